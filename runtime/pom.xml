@@ -16,6 +16,7 @@
   <modules>
     <module>core</module>
     <module>opencl</module>
+    <module>toolbox</module>
     <module>spark</module>
     <module>cli</module>
   </modules>

@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>dev.kiln</groupId>
+      <artifactId>kiln-toolbox</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.kiln</groupId>
       <artifactId>kiln-processor</artifactId>
       <scope>provided</scope>
     </dependency>

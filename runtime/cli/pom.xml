@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>dev.kiln</groupId>
+      <artifactId>kiln-toolbox</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.kiln</groupId>
       <artifactId>kiln-processor</artifactId>
     </dependency>
     <dependency>
