@@ -55,6 +55,9 @@
         <configuration>
           <!-- As the kiln script starts it. -->
           <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
+          <systemPropertyVariables>
+            <kiln.cache>${project.build.directory}/cache</kiln.cache>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -1,5 +1,6 @@
 package dev.kiln.cli;
 
+import dev.kiln.cli.source.BuildOptions;
 import dev.kiln.cli.source.Compiled;
 import dev.kiln.cli.source.SourceCompiler;
 import java.io.IOException;
@@ -35,7 +36,7 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Compiled compiled = SourceCompiler.explain(source, streams.err());
+    Compiled compiled = SourceCompiler.explain(source, BuildOptions.DEFAULT, streams.err());
     Map<String, String> reports = compiled.reports();
     if (reports.isEmpty()) {
       throw new IllegalArgumentException(source + " has no @Kernel method.");

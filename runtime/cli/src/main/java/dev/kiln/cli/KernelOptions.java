@@ -62,8 +62,7 @@ final class KernelOptions {
       description = "Give each column of FILE mean 0 and variance 1, and scale --against alike.")
   boolean standardize;
 
-  @Option(names = "--quiet", description = "Leave out the compiler's notes on slow code.")
-  boolean quiet;
+  @Mixin BuildFlags build = new BuildFlags();
 
   @Mixin FileOptions fileOptions = new FileOptions();
 
@@ -79,7 +78,7 @@ final class KernelOptions {
     Catalog catalog =
         source == null
             ? Catalog.standard()
-            : Catalog.of(SourceCompiler.compile(source, quiet, streams.err()));
+            : Catalog.of(SourceCompiler.compile(source, build.options(), streams.err()));
     KernelFactory factory = catalog.find(kernelName == null && source == null ? usual : kernelName);
     Map<String, Object> arguments = factory.arguments(settings);
 

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code kiln run}: a source file as a program. */
@@ -24,8 +24,7 @@ final class RunCommand implements Callable<Integer> {
   @Parameters(index = "1..*", paramLabel = "ARG", description = "Passed to the program as is.")
   List<String> arguments = new ArrayList<>();
 
-  @Option(names = "--quiet", description = "Leave out the compiler's notes on slow code.")
-  boolean quiet;
+  @Mixin BuildFlags build = new BuildFlags();
 
   private final Streams streams;
 
@@ -35,7 +34,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Program program = Program.in(SourceCompiler.compile(source, quiet, streams.err()));
+    Program program = Program.in(SourceCompiler.compile(source, build.options(), streams.err()));
     return program.run(arguments, streams.err()) ? 0 : Failures.FAILED;
   }
 }

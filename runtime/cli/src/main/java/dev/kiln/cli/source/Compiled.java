@@ -2,7 +2,9 @@ package dev.kiln.cli.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.PrintStream;
 import java.lang.reflect.Method;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,37 +12,28 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** All that compiling one source file gave, in memory. */
+/** The classes of a source file and its siblings, in memory. */
 public final class Compiled {
-  private final String fileName;
-  private final List<String> declared;
-  private final Map<String, byte[]> classes;
-  private final Map<String, byte[]> generatedSources;
-  private final Map<String, byte[]> reports;
-  private final ClassLoader loader = new Loader();
+  private final SourceFile source;
+  private final Build build;
+  private final ClassLoader loader;
 
-  Compiled(
-      String fileName,
-      List<String> declared,
-      Map<String, byte[]> classes,
-      Map<String, byte[]> generatedSources,
-      Map<String, byte[]> reports) {
-    this.fileName = fileName;
-    this.declared = List.copyOf(declared);
-    this.classes = classes;
-    this.generatedSources = generatedSources;
-    this.reports = reports;
+  Compiled(SourceFile source, Build build, List<Path> classPath) {
+    this.source = source;
+    this.build = build;
+    loader = new Loader(build.classes(), ClassPath.loaderWith(classPath));
   }
 
   /** Returns the source file's path, as the user gave it. */
   public String fileName() {
-    return fileName;
+    return source.givenName();
   }
 
   /** Returns the binary name of every class, generated ones included. */
   public List<String> classNames() {
-    return List.copyOf(classes.keySet());
+    return List.copyOf(build.classes().keySet());
   }
 
   /** Loads one of {@link #classNames()}, without running its initializers. */
@@ -48,23 +41,41 @@ public final class Compiled {
     try {
       return loader.loadClass(name);
     } catch (ClassNotFoundException e) {
-      throw new LinkageError(name + " is not a class of " + fileName, e);
+      throw new LinkageError(name + " is not a class of " + fileName(), e);
     }
   }
 
   /** Returns the text of each generated source file, by the name of its class. */
   public SortedMap<String, String> generatedSources() {
-    return asText(generatedSources);
+    return asText(build.generatedSources());
   }
 
   /** Returns the processor's report on each kernel, by {@code Class.kernel}. */
   public SortedMap<String, String> reports() {
-    return asText(reports);
+    return asText(build.reports());
   }
 
-  /** The top-level classes that the user wrote, in their order. */
-  List<String> declared() {
-    return declared;
+  /** Returns the top-level classes of the file itself, in their order. */
+  public List<String> declared() {
+    return build.declared();
+  }
+
+  /** Returns the loader of its classes. */
+  public ClassLoader loader() {
+    return loader;
+  }
+
+  /** Prints a failure of this code, with the user's own lines and the name of any kernel. */
+  public void report(@Nullable Throwable failure, PrintStream err) {
+    Trace.print(this, failure, err);
+  }
+
+  /** The user's file that holds a class, at any depth. */
+  Optional<String> fileOf(String className) {
+    return build.homes().entrySet().stream()
+        .filter(home -> (className + "$").startsWith(home.getKey() + "$"))
+        .map(home -> source.shownName(home.getValue()))
+        .findFirst();
   }
 
   /**
@@ -72,7 +83,7 @@ public final class Compiled {
    * FooKernels_name}, with a suffix for an overload or a gradient.
    */
   Optional<String> kernelOf(String className) {
-    return generatedSources.keySet().stream()
+    return build.generatedSources().keySet().stream()
         .filter(owner -> owner.endsWith("Kernels") && className.startsWith(owner + "_"))
         .flatMap(
             owner ->
@@ -84,28 +95,31 @@ public final class Compiled {
         .max(Comparator.comparingInt(String::length));
   }
 
-  ClassLoader loader() {
-    return loader;
-  }
-
   private static SortedMap<String, String> asText(Map<String, byte[]> files) {
     SortedMap<String, String> texts = new TreeMap<>();
     files.forEach((name, bytes) -> texts.put(name, new String(bytes, UTF_8)));
     return texts;
   }
 
-  private final class Loader extends ClassLoader {
-    Loader() {
-      super(Compiled.class.getClassLoader());
+  private static final class Loader extends ClassLoader {
+    private final Map<String, byte[]> classes;
+
+    Loader(Map<String, byte[]> classes, ClassLoader parent) {
+      super(parent);
+      this.classes = classes;
     }
 
+    /** As for javac, a source file goes before an old class of that name on the class path. */
     @Override
-    protected Class<?> findClass(String name) throws ClassNotFoundException {
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
       byte[] code = classes.get(name);
       if (code == null) {
-        throw new ClassNotFoundException(name);
+        return super.loadClass(name, resolve);
       }
-      return defineClass(name, code, 0, code.length);
+      synchronized (getClassLoadingLock(name)) {
+        Class<?> loaded = findLoadedClass(name);
+        return loaded != null ? loaded : defineClass(name, code, 0, code.length);
+      }
     }
   }
 }

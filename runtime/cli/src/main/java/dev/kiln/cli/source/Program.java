@@ -6,21 +6,13 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code main} method of a compiled file, chosen and called by the rules of {@code java}. */
 public final class Program {
-  /** Enough to follow a program's calls, without a screenful for a runaway recursion. */
-  private static final int MOST_FRAMES = 16;
-
   private final Compiled compiled;
   private final Class<?> type;
   private final Method main;
@@ -72,7 +64,7 @@ public final class Program {
 
   /**
    * Calls {@code main} on this thread, and returns whether it ended normally. An exception that
-   * ends it is printed to {@code err}, with those lines of its trace that are in the user's file
+   * ends it is printed to {@code err}, with those lines of its trace that are in the user's files
    * and the name of any kernel that threw.
    */
   public boolean run(List<String> arguments, PrintStream err) {
@@ -88,11 +80,11 @@ public final class Program {
       main.invoke(receiver(), parameters);
       return true;
     } catch (InvocationTargetException e) {
-      report(e.getCause(), err);
+      compiled.report(e.getCause(), err);
       return false;
     } catch (Error e) {
       // A static initializer's failure is not wrapped.
-      report(e, err);
+      compiled.report(e, err);
       return false;
     } catch (ReflectiveOperationException e) {
       throw new IllegalArgumentException(
@@ -111,40 +103,5 @@ public final class Program {
     Constructor<?> constructor = type.getDeclaredConstructor();
     constructor.setAccessible(true);
     return constructor.newInstance();
-  }
-
-  private void report(@Nullable Throwable failure, PrintStream err) {
-    Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    String lead = "kiln: " + compiled.fileName() + " threw ";
-    for (Throwable link = failure; link != null && seen.add(link); link = link.getCause()) {
-      err.println(lead + link);
-      for (Throwable suppressed : link.getSuppressed()) {
-        err.println("  " + suppressed.getMessage());
-      }
-      Set<String> kernels = new HashSet<>();
-      Stream.of(link.getStackTrace())
-          .flatMap(frame -> describe(frame, kernels).stream())
-          .limit(MOST_FRAMES)
-          .forEach(line -> err.println("  in " + line));
-      lead = "caused by ";
-    }
-  }
-
-  /** A frame of the user's own, or the first of those of a kernel that is not yet {@code named}. */
-  private Optional<String> describe(StackTraceElement frame, Set<String> named) {
-    if (compiled.declared().stream().anyMatch(name -> isIn(frame, name))) {
-      return Optional.of(
-          frame.getMethodName() + ", " + compiled.fileName() + ":" + frame.getLineNumber());
-    }
-    return compiled
-        .kernelOf(frame.getClassName())
-        .filter(named::add)
-        .map(
-            "the kernel %s; to see the line, call the plain method %<s with the same arguments"
-                ::formatted);
-  }
-
-  private static boolean isIn(StackTraceElement frame, String topLevelClass) {
-    return (frame.getClassName() + "$").startsWith(topLevelClass + "$");
   }
 }

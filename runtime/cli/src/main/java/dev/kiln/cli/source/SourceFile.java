@@ -10,18 +10,21 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Objects;
 import javax.lang.model.SourceVersion;
 import javax.tools.SimpleJavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /** A user's source file, which may have any name and may start with a {@code #!} line. */
 public final class SourceFile extends SimpleJavaFileObject {
+  private final Path given;
   private final Path path;
-  private final String text;
+  private @Nullable String text;
 
-  private SourceFile(Path path, String text) {
+  private SourceFile(Path given, Path path) {
     super(nominalLocation(path), Kind.SOURCE);
+    this.given = given;
     this.path = path;
-    this.text = text;
   }
 
   /** Returns whether a path is a readable file that starts with {@code #!}. */
@@ -36,11 +39,82 @@ public final class SourceFile extends SimpleJavaFileObject {
     }
   }
 
-  static SourceFile read(Path path) {
+  /** Reads the file that the user named. Through a link, it is the file at the far end. */
+  static SourceFile read(Path given) {
+    Path path;
+    try {
+      path = given.toRealPath();
+    } catch (IOException _) {
+      // A pipe has no real path, and reading tells what is wrong with anything else.
+      path = given.toAbsolutePath();
+    }
+    SourceFile file = new SourceFile(given, path);
+    var _ = file.text();
+    return file;
+  }
+
+  /** A file that is read only if it is needed. */
+  static SourceFile sibling(Path path) {
+    return new SourceFile(path, path);
+  }
+
+  /** The text, which is read once, so that the cache's key is that of what was compiled. */
+  String text() {
+    if (text == null) {
+      text = textOf(given);
+    }
+    return text;
+  }
+
+  boolean wasRead() {
+    return text != null;
+  }
+
+  Path path() {
+    return path;
+  }
+
+  /** Whether it can have siblings, as a pipe cannot. */
+  boolean hasFolder() {
+    return Files.isRegularFile(path);
+  }
+
+  Path folder() {
+    return Objects.requireNonNull(path.getParent());
+  }
+
+  /** Where the source of another class of its package would be. */
+  Path fileOf(String simpleName) {
+    return path.resolveSibling(simpleName + ".java");
+  }
+
+  String className() {
+    return className(path);
+  }
+
+  String givenName() {
+    return given.toString();
+  }
+
+  /** The name for this file or another: in the form that the user gave, where that leads to it. */
+  String shownName(String realName) {
+    if (realName.equals(getName())) {
+      return givenName();
+    }
+    try {
+      Path real = Path.of(realName);
+      Path near = given.resolveSibling(folder().relativize(real)).normalize();
+      return Files.isSameFile(near, real) ? near.toString() : realName;
+    } catch (IOException | IllegalArgumentException _) {
+      return realName;
+    }
+  }
+
+  private static String textOf(Path path) {
     try {
       String text = decode(Files.readAllBytes(path));
       // A comment of the same length keeps every line and column.
-      return new SourceFile(path, text.startsWith("#!") ? "//" + text.substring(2) : text);
+      return text.startsWith("#!") ? "//" + text.substring(2) : text;
     } catch (IOException e) {
       String reason =
           switch (e) {
@@ -60,7 +134,7 @@ public final class SourceFile extends SimpleJavaFileObject {
 
   /** Where javac believes the file to be: it names a compact source file's class after this. */
   private static URI nominalLocation(Path path) {
-    return path.toAbsolutePath().resolveSibling(className(path) + ".java").toUri();
+    return path.resolveSibling(className(path) + ".java").toUri();
   }
 
   /** {@code Foo} for {@code Foo.java}, and {@code MyScript} for {@code my-script}. */
@@ -85,8 +159,13 @@ public final class SourceFile extends SimpleJavaFileObject {
   }
 
   @Override
-  public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-    return text;
+  public CharSequence getCharContent(boolean ignoreEncodingErrors) throws IOException {
+    try {
+      return text();
+    } catch (UncheckedIOException e) {
+      // javac reports this kind as an error, and takes any other for a crash.
+      throw new IOException(e.getMessage(), e);
+    }
   }
 
   /** As under {@code java Foo.java}, a public class need not be named after its file. */

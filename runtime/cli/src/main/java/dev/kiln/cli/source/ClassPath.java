@@ -1,0 +1,51 @@
+package dev.kiln.cli.source;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The jars and folders that a user's code sees. */
+final class ClassPath {
+  private ClassPath() {}
+
+  /** All of the command's. */
+  static List<Path> ofKiln() {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+        .filter(entry -> !entry.isEmpty())
+        .map(entry -> Path.of(entry).toAbsolutePath().normalize())
+        .toList();
+  }
+
+  /** The runtime, the toolbox and the processor. */
+  static List<Path> ofLibrary() {
+    return ofKiln().stream()
+        .filter(jar -> !String.valueOf(jar.getFileName()).matches("(kiln-cli|picocli).*\\.jar"))
+        .toList();
+  }
+
+  static String join(Stream<Path> entries) {
+    return entries.map(Path::toString).collect(joining(File.pathSeparator));
+  }
+
+  /** A loader of Kiln and then these entries. It lasts as long as the program. */
+  static ClassLoader loaderWith(List<Path> entries) {
+    ClassLoader kiln = ClassPath.class.getClassLoader();
+    return entries.isEmpty()
+        ? kiln
+        : new URLClassLoader(entries.stream().map(ClassPath::url).toArray(URL[]::new), kiln);
+  }
+
+  private static URL url(Path entry) {
+    try {
+      return entry.toUri().toURL();
+    } catch (MalformedURLException e) {
+      throw new IllegalArgumentException(entry + " cannot be on a class path.", e);
+    }
+  }
+}
