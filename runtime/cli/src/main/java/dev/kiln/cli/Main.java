@@ -6,8 +6,11 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
@@ -57,18 +60,26 @@ public final class Main {
   }
 
   private static int execute(Streams streams, String[] args) throws IOException {
+    Map<String, Supplier<Object>> commands = commands(streams);
+    String first = args.length == 0 ? "" : args[0];
+    // A "#!/usr/bin/env kiln" line gives the script as the first argument, with no command.
+    if (!commands.containsKey(first) && isProgram(first)) {
+      return RunCommand.of(List.of(args), streams).call();
+    }
+    // Describing a command to picocli takes as long as a small job, so only what is needed is.
+    if (first.equals("run") && args.length > 1 && !args[1].startsWith("-")) {
+      return RunCommand.of(List.of(args).subList(1, args.length), streams).call();
+    }
+    if (commands.containsKey(first)) {
+      commands.keySet().retainAll(List.of(first));
+    }
     StringWriter help = new StringWriter();
-    CommandLine kiln = commandLine(streams).setOut(new PrintWriter(help));
+    CommandLine kiln = commandLine(commands).setOut(new PrintWriter(help));
     if (args.length == 0) {
       kiln.usage(streams.err(), kiln.getColorScheme());
       return Failures.USAGE;
     }
-    // A "#!/usr/bin/env kiln" line gives the script as the first argument, with no command.
-    String[] command =
-        !kiln.getSubcommands().containsKey(args[0]) && isProgram(args[0])
-            ? Stream.concat(Stream.of("run"), Stream.of(args)).toArray(String[]::new)
-            : args;
-    int status = kiln.getExecutionStrategy().execute(kiln.parseArgs(command));
+    int status = kiln.getExecutionStrategy().execute(kiln.parseArgs(args));
     streams.out().write(help.toString());
     return status;
   }
@@ -91,15 +102,21 @@ public final class Main {
     return line;
   }
 
-  private static CommandLine commandLine(Streams streams) {
-    CommandLine kiln =
-        new CommandLine(new Main())
-            .addSubcommand(withKernels(new MatrixCommand(streams)))
-            .addSubcommand(withKernels(new NeighborsCommand(streams)))
-            .addSubcommand(new CommandLine(new RunCommand(streams)).setStopAtPositional(true))
-            .addSubcommand(new ExplainCommand(streams))
-            .addSubcommand(new ClasspathCommand(streams))
-            .addSubcommand(new DevicesCommand(streams));
+  /** Each command by its name, in the order of the help. */
+  static Map<String, Supplier<Object>> commands(Streams streams) {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("matrix", () -> withKernels(new MatrixCommand(streams)));
+    commands.put("neighbors", () -> withKernels(new NeighborsCommand(streams)));
+    commands.put("run", () -> new CommandLine(new RunCommand(streams)).setStopAtPositional(true));
+    commands.put("explain", () -> new ExplainCommand(streams));
+    commands.put("classpath", () -> new ClasspathCommand(streams));
+    commands.put("devices", () -> new DevicesCommand(streams));
+    return commands;
+  }
+
+  static CommandLine commandLine(Map<String, Supplier<Object>> commands) {
+    CommandLine kiln = new CommandLine(new Main());
+    commands.forEach((name, command) -> kiln.addSubcommand(name, command.get()));
     kiln.getCommandSpec().version(versionLine());
     return kiln.setExpandAtFiles(false)
         .setUsageHelpLongOptionsMaxWidth(24)

@@ -32,6 +32,14 @@ final class RunCommand implements Callable<Integer> {
     this.streams = streams;
   }
 
+  /** The command without options: a file, and then the program's arguments. */
+  static RunCommand of(List<String> words, Streams streams) {
+    RunCommand command = new RunCommand(streams);
+    command.source = Path.of(words.getFirst());
+    command.arguments = words.subList(1, words.size());
+    return command;
+  }
+
   @Override
   public Integer call() {
     Program program = Program.in(SourceCompiler.compile(source, build.options(), streams.err()));
