@@ -33,5 +33,11 @@
         <module>tornado</module>
       </modules>
     </profile>
+    <profile>
+      <id>release</id>
+      <modules>
+        <module>tornado</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -13,6 +13,7 @@
   <description>Examples and benchmarks.</description>
 
   <properties>
+    <kiln.module>dev.kiln.samples</kiln.module>
     <kiln.samples.excluded>**/NaiveTask.java</kiln.samples.excluded>
   </properties>
 

@@ -77,7 +77,7 @@ require_maven() {
 fingerprint() {
   (
     cd "$root" || exit
-    find pom.xml .mvn annotations processor runtime "$1" \
+    find pom.xml bom .mvn annotations processor runtime "$1" \
       \( -name target -o -path '*/src/test' \) -prune -o \
       -type f \( -name pom.xml -o -path '*/src/main/*' -o -path '.mvn/*' \) -exec cksum {} + |
       LC_ALL=C sort | cksum

@@ -12,6 +12,10 @@
   <name>Kiln command</name>
   <description>The kiln command.</description>
 
+  <properties>
+    <kiln.module>dev.kiln.cli</kiln.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.kiln</groupId>

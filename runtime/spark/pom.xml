@@ -13,6 +13,7 @@
   <description>Kernel matrices, products and neighbours over distributed points.</description>
 
   <properties>
+    <kiln.module>dev.kiln.spark</kiln.module>
     <!-- Short runs of Spark are faster with C1 alone. The last two silence warnings about its libraries. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</test.jvm>
   </properties>

@@ -12,6 +12,10 @@
   <name>Kiln toolbox</name>
   <description>Linear algebra, signals, statistics, images and plots.</description>
 
+  <properties>
+    <kiln.module>dev.kiln.toolbox</kiln.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.kiln</groupId>

@@ -13,6 +13,7 @@
   <description>The tornado back end, for OpenCL and PTX devices.</description>
 
   <properties>
+    <kiln.module>dev.kiln.tornado</kiln.module>
     <!-- Such as tornado:1, for another device than the first GPU. -->
     <kiln.tornado>tornado</kiln.tornado>
     <kiln.every>1</kiln.every>
