@@ -7,5 +7,7 @@ public enum Interpolation {
   /** The straight line between the two samples around the place. */
   LINEAR,
   /** The Catmull-Rom spline through the four samples around the place. */
-  CUBIC
+  CUBIC,
+  /** The not-a-knot cubic spline through all the samples, as SciPy's {@code CubicSpline}. */
+  SPLINE
 }
