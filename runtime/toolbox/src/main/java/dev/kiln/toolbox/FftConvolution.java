@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 
 /** Convolves real arrays by multiplying their spectra. */
 final class FftConvolution {
-  /** The products that a direct sum does in the time that this takes for each n log2 n. */
+  /**
+   * The products that a direct sum does in the time that this takes for each n log2 n. On a million
+   * elements with AVX-512, that was about 90 in F32 and 35 in F64; it is less without vectors.
+   */
   private static final double PRODUCTS_PER_STEP = 40;
 
   /** A direct sum is more accurate, and below this many products it is quick anyway. */

@@ -111,18 +111,22 @@ final class Transforms {
       long sourceBytes = source.byteSize() / count;
       long targetBytes = target.byteSize() / count;
       int parts = out.size() < PARALLEL_ELEMENTS ? 1 : (int) Math.min(count, threads());
-      IntStream.range(0, parts)
-          .parallel()
-          .forEach(
-              part -> {
-                LineTransform transform = new LineTransform(kind, length, realInput, single);
-                for (long i = count * part / parts; i < count * (part + 1) / parts; i++) {
-                  transform.apply(
-                      source.asSlice(i * sourceBytes, sourceBytes),
-                      target.asSlice(i * targetBytes, targetBytes));
-                }
-              });
-      Reference.reachabilityFence(in);
+      try {
+        IntStream.range(0, parts)
+            .parallel()
+            .forEach(
+                part -> {
+                  LineTransform transform = new LineTransform(kind, length, realInput, single);
+                  for (long i = count * part / parts; i < count * (part + 1) / parts; i++) {
+                    transform.apply(
+                        source.asSlice(i * sourceBytes, sourceBytes),
+                        target.asSlice(i * targetBytes, targetBytes));
+                  }
+                });
+      } finally {
+        // Native memory lasts only while its array is reachable.
+        Reference.reachabilityFence(in);
+      }
     }
     return out.permute(swap);
   }

@@ -52,6 +52,15 @@ class SignalFilterTest {
   }
 
   @Test
+  void aButterworthFilterAgreesWithSciPy() {
+    NDArray x = random(12, F64, 5000);
+    List<NDArray> filter =
+        SciPy.evalAll("b, d = scipy.signal.butter(8, 0.2)\nb, d, scipy.signal.lfilter(b, d, a)", x);
+    Closeness.assertClose(
+        "butter", Signal.iir(filter.get(0), filter.get(1), x), filter.get(2), 1e-10);
+  }
+
+  @Test
   void coefficientsBroadcastWithSignals() {
     NDArray b = random(3, F64, 3);
     NDArray a = NDArray.of(new double[][] {{1, 0.5}, {2, -0.3}});
