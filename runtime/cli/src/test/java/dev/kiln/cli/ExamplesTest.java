@@ -35,6 +35,7 @@ class ExamplesTest extends Workspace {
         "docs/signals.md",
         "docs/large.md",
         "docs/methods.md",
+        "docs/linalg.md",
         "docs/gradients.md"
       })
   void theExamplesOnAPageWork(String page) throws IOException {

@@ -4,6 +4,12 @@ import java.util.OptionalInt;
 
 /** Gaussian elimination with partial pivoting, in place, by halving the columns. */
 final class Lu {
+  /**
+   * The roundings allowed for in a sum's terms, beside one for each addition. With none, one in ten
+   * small products of deficient rank passed for invertible.
+   */
+  private static final int INHERITED = 16;
+
   /** U, and below its diagonal L without its ones. */
   final Matrix factors;
 
@@ -62,7 +68,7 @@ final class Lu {
     int n = factors.rows;
     double[] cancelled = new double[n];
     for (int k = 0; k < n; k++) {
-      if (factors.abs(k, k) <= (k + 1) * cancelled[k]) {
+      if (factors.abs(k, k) <= (k + INHERITED) * cancelled[k]) {
         return OptionalInt.of(k);
       }
       for (int j = k + 1; j < n; j++) {
