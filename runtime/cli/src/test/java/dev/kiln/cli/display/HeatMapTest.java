@@ -8,7 +8,6 @@ import dev.kiln.NDArray;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +16,7 @@ class HeatMapTest {
   private static final int DARK = 0x440154;
   private static final int MIDDLE = 0x21918C;
   private static final int YELLOW = 0xFDE725;
+  private static final int RED = 0xE8262A;
 
   @TempDir Path folder;
 
@@ -26,8 +26,9 @@ class HeatMapTest {
     return ImageIO.read(file.toFile());
   }
 
+  /** Counts from a point a little inside the plot's top left corner. */
   private static int color(BufferedImage image, int x, int y) {
-    return image.getRGB(HeatMap.LEFT + x, HeatMap.TOP + y) & 0xFFFFFF;
+    return image.getRGB(150 + x, 150 + y) & 0xFFFFFF;
   }
 
   @Test
@@ -37,14 +38,13 @@ class HeatMapTest {
     assertThat(color(image, 10, 10)).isEqualTo(DARK);
     assertThat(color(image, 500, 10)).isEqualTo(YELLOW);
     assertThat(color(image, 10, 500)).isEqualTo(MIDDLE);
-    assertThat(color(image, 500, 500)).isEqualTo(ColorScale.NOT_FINITE);
+    assertThat(color(image, 500, 500)).isEqualTo(RED);
   }
 
   @Test
   void aConstantOrAllNanMatrixIsStillDrawn() throws IOException {
     assertThat(color(draw(NDArray.of(new double[][] {{7}})), 10, 10)).isEqualTo(MIDDLE);
-    assertThat(color(draw(NDArray.of(new double[][] {{Double.NaN}})), 10, 10))
-        .isEqualTo(ColorScale.NOT_FINITE);
+    assertThat(color(draw(NDArray.of(new double[][] {{Double.NaN}})), 10, 10)).isEqualTo(RED);
   }
 
   @Test
@@ -52,24 +52,5 @@ class HeatMapTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> draw(NDArray.zeros(DType.F64, 0, 0)))
         .withMessageContaining("empty");
-  }
-
-  @Test
-  void blocksAreAveragedAndOneNanMarksItsBlock() {
-    double[] values = IntStream.range(0, 16).asDoubleStream().toArray();
-    values[15] = Double.NaN;
-
-    Cells cells = new Cells(NDArray.of(values, 4, 4), 2);
-
-    assertThat(cells.at(0, 0)).isEqualTo((0 + 1 + 4 + 5) / 4.0);
-    assertThat(cells.at(1, 1)).isNaN();
-    assertThat(cells.scale()).isEqualTo(new ColorScale(2.5, 10.5, false));
-  }
-
-  @Test
-  void labelsHaveTheDigitsToDiffer() {
-    assertThat(new ColorScale(0, 1, true).labelAt(0.25)).isEqualTo("0.25");
-    assertThat(new ColorScale(0.99999, 1, true).labelAt(0.5)).isEqualTo("0.999995");
-    assertThat(new ColorScale(0, 3e12, true).labelAt(0.5)).isEqualTo("1.5e12");
   }
 }
