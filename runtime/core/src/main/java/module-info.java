@@ -4,7 +4,7 @@
  *
  * @uses dev.kiln.device.DeviceProvider
  */
-@SuppressWarnings("module") // The command's module is built after this one.
+@SuppressWarnings("module") // The command and the toolbox are built after this module.
 module dev.kiln {
   requires transitive dev.kiln.annotations;
   requires jdk.management;
@@ -16,7 +16,8 @@ module dev.kiln {
   exports dev.kiln.methods;
   exports dev.kiln.spi;
   exports dev.kiln.formats to
-      dev.kiln.cli;
+      dev.kiln.cli,
+      dev.kiln.toolbox;
 
   uses dev.kiln.device.DeviceProvider;
 }
