@@ -236,7 +236,7 @@ public final class Backend {
   }
 
   private static Optional<String> whyNoSimd() {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+    if (!VectorModule.isPresent()) {
       return Optional.of("start the JVM with --add-modules jdk.incubator.vector");
     }
     String mode = System.getProperty("java.vm.info", "");

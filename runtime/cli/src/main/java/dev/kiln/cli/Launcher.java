@@ -30,8 +30,14 @@ final class Launcher {
     return new Streams(
         new BufferedWriter(out, BUFFER_CHARS),
         System.err,
-        terminalWidth("kiln.launcher.outWidth"),
+        isOnConsole() ? USUAL_WIDTH : terminalWidth("kiln.launcher.outWidth"),
         terminalWidth("kiln.launcher.errWidth"));
+  }
+
+  /** A batch file cannot tell. Java has a console if both input and output are a terminal. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isOnConsole() {
+    return Boolean.getBoolean("kiln.launcher.asksConsole") && System.console() != null;
   }
 
   /** The property is absent for no terminal, and empty or 0 for one of unknown size. */

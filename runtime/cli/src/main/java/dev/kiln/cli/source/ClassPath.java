@@ -14,19 +14,23 @@ import java.util.stream.Stream;
 final class ClassPath {
   private ClassPath() {}
 
-  /** All of the command's. */
+  /** The command's, but for the option parser, which the start-up cache has its own copy of. */
   static List<Path> ofKiln() {
     return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
         .filter(entry -> !entry.isEmpty())
         .map(entry -> Path.of(entry).toAbsolutePath().normalize())
+        .filter(jar -> !isJarOf("picocli", jar))
         .toList();
   }
 
   /** The runtime, the toolbox and the processor. */
   static List<Path> ofLibrary() {
-    return ofKiln().stream()
-        .filter(jar -> !String.valueOf(jar.getFileName()).matches("(kiln-cli|picocli).*\\.jar"))
-        .toList();
+    return ofKiln().stream().filter(jar -> !isJarOf("kiln-cli", jar)).toList();
+  }
+
+  private static boolean isJarOf(String artifact, Path entry) {
+    String name = String.valueOf(entry.getFileName());
+    return name.startsWith(artifact) && name.endsWith(".jar");
   }
 
   static String join(Stream<Path> entries) {
