@@ -32,6 +32,7 @@ class ExamplesTest extends Workspace {
         "docs/language.md",
         "docs/arrays.md",
         "docs/maps.md",
+        "docs/images.md",
         "docs/signals.md",
         "docs/large.md",
         "docs/methods.md",
