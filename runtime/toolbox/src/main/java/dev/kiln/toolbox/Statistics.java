@@ -1,10 +1,10 @@
 package dev.kiln.toolbox;
 
 import dev.kiln.NDArray;
-import dev.kiln.toolbox.linalg.Covariances;
 import dev.kiln.toolbox.linalg.Numbers;
-import dev.kiln.toolbox.linalg.Quantiles;
-import dev.kiln.toolbox.linalg.WeightedMeans;
+import dev.kiln.toolbox.statistics.Covariances;
+import dev.kiln.toolbox.statistics.Quantiles;
+import dev.kiln.toolbox.statistics.WeightedMeans;
 
 /**
  * Statistics beyond the reductions of {@link NDArray}.

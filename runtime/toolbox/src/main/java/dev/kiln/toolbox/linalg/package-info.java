@@ -1,6 +1,6 @@
 /**
- * The algorithms behind linear algebra, sparse matrices and statistics, which are not for use by
- * programs. Cholesky, LU and substitution are blocked on Kiln's matrix product; QR and the spectral
+ * The algorithms behind dense and sparse linear algebra, which are not for use by programs.
+ * Cholesky, LU and substitution are blocked on Kiln's matrix product; QR and the spectral
  * decompositions are EJML's.
  */
 @NullMarked

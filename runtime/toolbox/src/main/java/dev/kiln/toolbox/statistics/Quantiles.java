@@ -1,7 +1,10 @@
-package dev.kiln.toolbox.linalg;
+package dev.kiln.toolbox.statistics;
 
 import dev.kiln.DType;
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.linalg.Numbers;
+import dev.kiln.toolbox.linalg.Reduced;
+import dev.kiln.toolbox.linalg.Shapes;
 import java.util.Arrays;
 
 /** Quantiles in double precision, by linear interpolation between sorted values. */
@@ -37,7 +40,7 @@ public final class Quantiles {
         // NaN sorts last.
         values[i] = Double.isNaN(last[i]) ? last[i] : between(values[i], next[i], place % 1);
       }
-      result.row(k).set(Matrix.wrap(values, shape));
+      result.row(k).set(NDArray.of(values).reshape(shape));
     }
     return result;
   }

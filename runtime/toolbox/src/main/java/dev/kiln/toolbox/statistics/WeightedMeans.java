@@ -1,6 +1,9 @@
-package dev.kiln.toolbox.linalg;
+package dev.kiln.toolbox.statistics;
 
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.linalg.Numbers;
+import dev.kiln.toolbox.linalg.Reduced;
+import dev.kiln.toolbox.linalg.Shapes;
 import java.util.Arrays;
 
 /** Weighted means in double precision. */
