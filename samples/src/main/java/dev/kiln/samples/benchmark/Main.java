@@ -1,14 +1,23 @@
 package dev.kiln.samples.benchmark;
 
-import dev.kiln.Backend;
+import dev.kiln.samples.benchmark.pairs.Formula;
+import dev.kiln.samples.benchmark.report.Cell;
+import dev.kiln.samples.benchmark.report.Pages;
+import dev.kiln.samples.benchmark.report.Row;
+import dev.kiln.samples.benchmark.report.RowTables;
+import dev.kiln.samples.benchmark.report.SweepTables;
+import dev.kiln.samples.benchmark.timing.Entry;
+import dev.kiln.samples.benchmark.timing.Results;
+import dev.kiln.samples.benchmark.timing.Stopwatch;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,25 +27,67 @@ import picocli.CommandLine.Option;
 @Command(
     name = "samples/benchmark",
     description =
-        "Times Kiln beside NumPy, scikit-learn and plain Java loops. It fails if a peer is"
-            + " missing or an answer is wrong, and not if a target is missed.",
+        "Times Kiln beside its peers: the numbered rows, then the sweep of the standard kernels."
+            + " It fails if a peer is missing or an answer is wrong, and not if a target is missed.",
     sortOptions = false)
 final class Main implements Callable<Integer> {
-  @Option(names = "--rows", split = ",", paramLabel = "N", description = "Only these, of 1 to 13.")
+  @Option(names = "--targets", description = "All the numbered rows.")
+  boolean targets;
+
+  @Option(names = "--rows", split = ",", paramLabel = "N", description = "These numbered rows.")
   List<Integer> numbers = new ArrayList<>();
 
+  @Option(names = "--sweep", description = "The whole sweep.")
+  boolean sweep;
+
   @Option(
-      names = "--points",
+      names = "--kernels",
+      split = ",",
+      paramLabel = "NAME",
+      description = "The sweep's cells for these.")
+  List<String> kernels = new ArrayList<>();
+
+  @Option(names = "--full", description = "Every combination in the sweep, which takes hours.")
+  boolean full;
+
+  @Option(
+      names = "--write",
+      description =
+          "Keep the results in docs/performance.tsv, and rewrite the manual's tables and chart from all that it holds.")
+  boolean write;
+
+  @Option(
+      names = "--results",
+      paramLabel = "FILE",
+      description = "Keep them here. Without --write, the default is samples/target/results.tsv.")
+  @Nullable Path file;
+
+  @Option(names = "--resume", description = "Measure only what has no result yet.")
+  boolean resume;
+
+  @Option(
+      names = "--kiln-only",
+      description = "Measure Kiln again, and only the peers that have no result yet.")
+  boolean kilnOnly;
+
+  @Option(
+      names = "--no-run",
+      description = "Measure nothing, and report the results that are kept.")
+  boolean noRun;
+
+  @Option(
+      names = "--shrink",
       paramLabel = "N",
       description =
-          "The size in rows 1 to 7 and 11. The targets are for the default, ${DEFAULT-VALUE}.")
-  int points = Row.POINTS;
+          "Divide the sizes by this, to check that all runs. The targets then mean nothing.")
+  int shrink = 1;
 
   @Option(
       names = "--seconds",
       paramLabel = "S",
-      description = "How long to warm up, and then to measure (default: ${DEFAULT-VALUE}).")
-  double seconds = 3;
+      description =
+          "How long Kiln is timed after the last sign of warming up (default: ${DEFAULT-VALUE}).")
+  double seconds = 0.6;
 
   @Option(
       names = "--python",
@@ -50,107 +101,117 @@ final class Main implements Callable<Integer> {
       description = "Show this help.")
   boolean help;
 
+  private final Path root;
   private final PrintStream out;
 
-  Main(PrintStream out) {
+  Main(Path root, PrintStream out) {
+    this.root = root;
     this.out = out;
   }
 
   public static void main(String[] args) {
-    System.exit(new CommandLine(new Main(System.out)).execute(args));
+    Path root = Path.of(System.getProperty("kiln.root", "")).toAbsolutePath();
+    System.exit(new CommandLine(new Main(root, System.out)).execute(args));
   }
 
   @Override
   public Integer call() throws InterruptedException {
-    List<Row> rows =
-        Row.all(points).stream()
-            .filter(row -> numbers.isEmpty() || numbers.contains(row.number()))
-            .toList();
-    if (!rows.stream().map(Row::number).toList().containsAll(numbers)) {
-      return fail(
-          "--rows takes the numbers "
-              + Row.all(points).stream().map(Row::number).distinct().toList()
-              + ".");
+    if (shrink < 1 || !(seconds > 0)) {
+      return fail("--shrink and --seconds must be above 0.");
     }
-    if (points < 1 || !(seconds > 0)) {
-      return fail("--points and --seconds must be above 0.");
+    Sizes sizes = new Sizes(shrink, full);
+    List<Row> rows = new Rows(sizes).all();
+    List<Cell> cells = new Sweep(sizes).cells();
+    List<Integer> known = rows.stream().map(Row::number).distinct().toList();
+    if (!known.containsAll(numbers)) {
+      return fail("--rows takes the numbers " + known + ".");
     }
+    List<String> names = Formula.Family.STANDARD.formulas().stream().map(Formula::name).toList();
+    if (!names.containsAll(kernels)) {
+      return fail("--kernels takes the names " + names + ".");
+    }
+    boolean all = !targets && !sweep && numbers.isEmpty() && kernels.isEmpty();
     try {
-      return run(rows) ? 0 : 1;
+      Path usual = root.resolve(write ? "docs/performance.tsv" : "samples/target/results.tsv");
+      Results results = new Results(file == null ? usual : file);
+      boolean succeeded =
+          run(
+              results,
+              rows.stream()
+                  .filter(row -> all || targets || numbers.contains(row.number()))
+                  .toList(),
+              cells.stream()
+                  .filter(cell -> all || sweep || kernels.contains(cell.work().formula().name()))
+                  .toList());
+      if (write) {
+        Pages.write(root.resolve("docs"), results, rows, cells);
+      }
+      return succeeded ? 0 : 1;
     } catch (IOException e) {
       return fail(String.valueOf(e.getMessage()));
     }
   }
 
-  private boolean run(List<Row> asked) throws IOException, InterruptedException {
-    out.printf(
-        "%d points, %d cores, %s, Java %s%n",
-        points,
-        Runtime.getRuntime().availableProcessors(),
-        System.getProperty("os.arch"),
-        Runtime.version());
-    List<Row> rows = withoutAbsentTornado(asked);
-    Map<Contender, Python> pythons = new EnumMap<>(Contender.class);
-    List<Row> possible = new ArrayList<>(rows);
-    findPeer(Contender.NUMPY, "numpy", possible, pythons);
-    findPeer(Contender.SCIKIT_LEARN, "sklearn", possible, pythons);
-    findOpenCl(possible);
-    out.println();
-    try (Stopwatch stopwatch = new Stopwatch(pythons, seconds)) {
-      Report report = new Report(out);
-      for (Row row : possible) {
-        report.add(
-            row,
-            stopwatch.measure(row.kiln(), row.work()),
-            stopwatch.measure(row.peer(), row.work()));
+  private boolean run(Results results, List<Row> rows, List<Cell> cells)
+      throws IOException, InterruptedException {
+    long began = System.nanoTime();
+    if (!noRun) {
+      results.describe("Java", Runtime.version().toString());
+      results.describe("CPU", cpu());
+    }
+    try (Stopwatch stopwatch = new Stopwatch(root, python, seconds)) {
+      Run run = new Run(stopwatch, results, wanted(results), out);
+      run.enter(
+          Stream.concat(rows.stream().map(Row::entries), cells.stream().map(Cell::entries))
+              .flatMap(List::stream)
+              .toList());
+      if (!rows.isEmpty()) {
+        RowTables tables = new RowTables(results);
+        out.print("\n" + tables.times(List.of()));
+        for (Row row : rows) {
+          run.measure(row.entries());
+          out.println(tables.line(row));
+        }
+        out.print("\n" + tables.summary(rows));
       }
-      return report.finish() && possible.size() == rows.size();
-    }
-  }
-
-  /** Adds the peer's interpreter to {@code pythons}, or takes its rows out of {@code rows}. */
-  private void findPeer(
-      Contender peer, String module, List<Row> rows, Map<Contender, Python> pythons)
-      throws InterruptedException {
-    if (rows.stream().noneMatch(row -> row.peer() == peer)) {
-      return;
-    }
-    Optional<Python> found =
-        Python.newest(module, python == null ? Python.installed() : List.of(python));
-    if (found.isPresent()) {
-      pythons.put(peer, found.get());
-      out.printf("%s %s, %s%n", peer.label(), found.get().version(), found.get().blas());
-    } else {
-      rows.removeIf(row -> row.peer() == peer);
+      if (!cells.isEmpty()) {
+        SweepTables tables = new SweepTables(results);
+        out.print("\n" + tables.times(List.of()));
+        for (Cell cell : cells) {
+          run.measure(cell.entries());
+          out.println(tables.line(cell));
+        }
+        out.print(
+            String.join("\n", "", tables.limits(), tables.summary(cells), tables.losses(cells)));
+      }
+      out.println("\n† Scaled from other work. ‡ Timed once. Ratio: the peer's time over Kiln's.");
       out.printf(
-          "%s: not found, so its rows are left out. Install it (Debian: python3-%s), or name an"
-              + " interpreter that has it with --python.%n",
-          peer.label(), module);
+          "%s It took %d s.%n",
+          run.succeeded() ? "All answers agree." : "A PEER IS MISSING, FAILED OR WRONG: see above.",
+          (System.nanoTime() - began) / 1_000_000_000);
+      return run.succeeded();
     }
   }
 
-  /** Names the OpenCL device, or takes its row out of {@code rows}. */
-  private void findOpenCl(List<Row> rows) {
-    if (rows.stream().anyMatch(row -> row.kiln() == Contender.KILN_ON_OPENCL)) {
-      try {
-        out.println("OpenCL: " + Backend.named("opencl").description());
-      } catch (IllegalStateException absent) {
-        rows.removeIf(row -> row.kiln() == Contender.KILN_ON_OPENCL);
-        out.println(absent.getMessage() + " Its row is left out.");
-      }
-    }
+  private Predicate<Entry> wanted(Results results) {
+    return entry -> {
+      boolean kept = resume || (kilnOnly && !entry.contender().name().startsWith("KILN"));
+      return !noRun && !(kept && results.get(entry).filter(entry::accepts).isPresent());
+    };
   }
 
-  /** Its SDK is an optional extra, so a run without it has not failed. */
-  private List<Row> withoutAbsentTornado(List<Row> rows) {
-    List<Row> others =
-        rows.stream().filter(row -> row.kiln() != Contender.KILN_ON_TORNADO).toList();
-    if (others.size() == rows.size()
-        || !System.getenv().getOrDefault("TORNADOVM_HOME", "").isEmpty()) {
-      return rows;
-    }
-    out.println("TornadoVM: TORNADOVM_HOME is not set, so its row is left out.");
-    return others;
+  private static String cpu() throws IOException {
+    Path info = Path.of("/proc/cpuinfo");
+    List<String> lines = Files.isReadable(info) ? Files.readAllLines(info) : List.of();
+    String model =
+        lines.stream()
+            .filter(line -> line.startsWith("model name"))
+            .map(line -> line.substring(line.indexOf(':') + 1).strip())
+            .findFirst()
+            .orElse(System.getProperty("os.arch"));
+    boolean wide = lines.stream().anyMatch(line -> line.contains("avx512f"));
+    return "%s, %d cores%s"
+        .formatted(model, Runtime.getRuntime().availableProcessors(), wide ? ", AVX-512" : "");
   }
 
   private static int fail(String message) {

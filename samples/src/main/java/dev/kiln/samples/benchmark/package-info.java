@@ -1,6 +1,6 @@
 /**
- * The benchmark that {@code samples/benchmark} starts: Kiln beside NumPy, scikit-learn and a plain
- * parallel loop. It may depend on the public runtime, JMH and picocli.
+ * The command that {@code samples/benchmark} starts, and its list of rows. It may depend on the
+ * packages below it and on picocli.
  */
 @NullMarked
 package dev.kiln.samples.benchmark;

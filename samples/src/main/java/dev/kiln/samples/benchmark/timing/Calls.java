@@ -1,0 +1,111 @@
+package dev.kiln.samples.benchmark.timing;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Repeats a call until the JVM has nothing more to give it, and keeps the best time. */
+final class Calls {
+  /** A time that is this much of the best so far shows that the warm-up is still going on. */
+  private static final double IMPROVED = 0.93;
+
+  /** So does this much compiling in one call. Vector code takes far more. */
+  private static final long COMPILING_MILLIS = 40;
+
+  /** So does this change in a call's garbage: vector code allocates until it is compiled. */
+  private static final long GARBAGE_BYTES = 4 << 20;
+
+  /** Kiln's warm-up is not waited for beyond this many times the steady time. */
+  private static final int PATIENCE = 25;
+
+  /** Below this, reading the clock and the meters would count, so JMH takes over. */
+  private static final double SHORT_MILLIS = 0.1;
+
+  private final Supplier<Object> call;
+  private @Nullable Object last;
+
+  Calls(Supplier<Object> call) {
+    this.call = call;
+  }
+
+  /** The result of the last call. */
+  Object last() {
+    return Objects.requireNonNull(last);
+  }
+
+  Result once() {
+    double millis = time();
+    return new Result(millis, millis, 1, Double.NaN, 0);
+  }
+
+  /** Calls until there has been no sign of warming up for some seconds. Plain Java needs fewer. */
+  Result untilSteady(double seconds, boolean isKiln) {
+    long began = System.nanoTime();
+    // Before the meters are loaded, since Kiln's first call has to load them itself.
+    double first = time();
+    ThreadMXBean heap = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+    long steadySince = System.nanoTime();
+    double best = first;
+    long calls = 1;
+    long garbage = 0;
+    long leastGarbage = Long.MAX_VALUE;
+    do {
+      long compiled = jit.getTotalCompilationTime();
+      long allocated = heap.getTotalThreadAllocatedBytes();
+      double millis = time();
+      allocated = heap.getTotalThreadAllocatedBytes() - allocated;
+      if (millis < IMPROVED * best
+          || jit.getTotalCompilationTime() - compiled > COMPILING_MILLIS
+          || Math.abs(allocated - garbage) > GARBAGE_BYTES
+          || isKilnWarmingUp()) {
+        steadySince = System.nanoTime();
+      }
+      best = Math.min(best, millis);
+      garbage = allocated;
+      leastGarbage = Math.min(leastGarbage, allocated);
+      calls++;
+    } while (since(steadySince) < seconds && since(began) < (isKiln ? PATIENCE : 1) * seconds);
+    if (best < SHORT_MILLIS) {
+      best = ShortCall.millis(call, seconds);
+    }
+    return new Result(best, first, calls, (double) leastGarbage, 0);
+  }
+
+  /** Calls once, waits for the warm-up that this starts, and calls again. */
+  void untilKilnIsWarm() {
+    time();
+    while (isKilnWarmingUp()) {
+      LockSupport.parkNanos(5_000_000);
+    }
+    time();
+  }
+
+  private double time() {
+    // The last result must not take up room during the next call.
+    last = null;
+    long start = System.nanoTime();
+    last = call.get();
+    return (System.nanoTime() - start) / 1e6;
+  }
+
+  /** Kiln's background thread waits, with no time limit, only when it has nothing to warm. */
+  private static boolean isKilnWarmingUp() {
+    Thread[] threads = new Thread[2 * Thread.activeCount()];
+    for (int i = Thread.enumerate(threads) - 1; i >= 0; i--) {
+      Thread.State state = threads[i].getState();
+      if (threads[i].getName().startsWith("kiln-warm-up") && state != Thread.State.WAITING) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static double since(long nanos) {
+    return (System.nanoTime() - nanos) / 1e9;
+  }
+}
