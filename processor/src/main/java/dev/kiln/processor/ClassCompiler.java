@@ -143,7 +143,7 @@ final class ClassCompiler {
     }
   }
 
-  private static String flatName(TypeElement type) {
+  static String flatName(TypeElement type) {
     String outer =
         type.getEnclosingElement() instanceof TypeElement enclosing
             ? flatName(enclosing) + "_"

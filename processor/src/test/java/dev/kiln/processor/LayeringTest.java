@@ -25,6 +25,7 @@ class LayeringTest {
   @CsvSource({
     "ir, ir",
     "prelude, prelude",
+    "config, config",
     "diagnostics, [diagnostics|ir]",
     "stored, [stored|diagnostics|ir]"
   })

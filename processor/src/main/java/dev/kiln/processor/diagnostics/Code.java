@@ -88,6 +88,18 @@ public enum Code {
   COMPTIME_LIMIT(Kind.ERROR),
   /** A {@code Static.require} whose condition is false. */
   REQUIREMENT(Kind.ERROR),
+  /** A line of a {@code kiln.properties} file with a bad key or value. */
+  CONFIGURATION(Kind.ERROR),
+  /** A {@code @Define} with a bad name, type or default. */
+  DEFINE_DECLARATION(Kind.ERROR),
+  /** A value that does not fit the type of its define. */
+  DEFINE_VALUE(Kind.ERROR),
+  /** A {@code @Task} method that the command cannot call. */
+  TASK_SIGNATURE(Kind.ERROR),
+  /** A task with the name of a command or of another task. */
+  TASK_NAME(Kind.ERROR),
+  /** A value for a define that nothing declares. */
+  UNKNOWN_DEFINE(Kind.WARNING),
   /** A constant that {@code float} turns into zero or infinity. */
   FLOAT_RANGE(Kind.WARNING),
   /** An operation that vector code runs one lane at a time. */
@@ -108,5 +120,10 @@ public enum Code {
   /** How serious it is. */
   public Kind kind() {
     return kind;
+  }
+
+  /** A message as it is printed, after this code. */
+  public String label(String message) {
+    return "[" + this + "] " + message;
   }
 }

@@ -1,5 +1,8 @@
 package dev.kiln.processor.frontend;
 
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ModifiersTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.kiln.processor.ir.Pos;
@@ -19,5 +22,23 @@ record Compilation(Trees trees, Elements elements, Types types, Positions positi
   Pos pos(Element element) {
     TreePath path = trees.getPath(element);
     return path == null ? Pos.NONE : positions.of(path.getLeaf(), path.getCompilationUnit());
+  }
+
+  /** javac itself cannot find the tree of a repeated annotation. */
+  Pos pos(Element element, String annotation, int index) {
+    TreePath path = trees.getPath(element);
+    if (path == null) {
+      return Pos.NONE;
+    }
+    ModifiersTree modifiers =
+        path.getLeaf() instanceof MethodTree method
+            ? method.getModifiers()
+            : ((ClassTree) path.getLeaf()).getModifiers();
+    return modifiers.getAnnotations().stream()
+        .filter(tree -> ("." + tree.getAnnotationType()).endsWith("." + annotation))
+        .skip(index)
+        .findFirst()
+        .map(tree -> positions.of(tree, path.getCompilationUnit()))
+        .orElseGet(() -> pos(element));
   }
 }

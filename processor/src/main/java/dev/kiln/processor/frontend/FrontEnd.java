@@ -44,8 +44,7 @@ public final class FrontEnd implements Reporter {
     } catch (IllegalArgumentException e) {
       env.getMessager()
           .printError(
-              text(
-                  Code.NO_TREES,
+              Code.NO_TREES.label(
                   "Kiln reads method bodies through javac's tree API, which this build does not"
                       + " offer. Compile with javac instead of Eclipse's compiler, and in Gradle"
                       + " do not run Kiln as an incremental processor."));
@@ -149,6 +148,11 @@ public final class FrontEnd implements Reporter {
     return compilation.pos(element);
   }
 
+  /** Where a class or a method has one of its annotations of that simple name, counted from 0. */
+  public Pos pos(Element element, String annotation, int index) {
+    return compilation.pos(element, annotation, index);
+  }
+
   /** Prints the message with its code and a caret. A repeat is dropped: for a note, on its line. */
   @Override
   public void report(Code code, Pos pos, String message) {
@@ -159,7 +163,7 @@ public final class FrontEnd implements Reporter {
     if (!printed.add(List.of(code, place, message))) {
       return;
     }
-    String text = text(code, message);
+    String text = code.label(message);
     compilation
         .positions()
         .site(pos)
@@ -171,9 +175,5 @@ public final class FrontEnd implements Reporter {
   @Override
   public Optional<String> element(Pos pos) {
     return compilation.positions().site(pos).flatMap(site -> Syntax.element(site.tree()));
-  }
-
-  private static String text(Code code, String message) {
-    return "[" + code + "] " + message;
   }
 }

@@ -1,0 +1,94 @@
+package dev.kiln.processor.config;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code -A} options about configuration: the command writes them, the processor reads. */
+public final class ProcessorOptions {
+  private static final String PREFIX = "kiln.";
+  private static final String USER = "kiln.userConfig";
+  private static final String SKIP_PARENT = "kiln.skipParentConfig";
+  private static final String SKIP_PROJECT = "kiln.skipProjectConfig";
+
+  /** Before the key of a define that the command found, for its layer and origin. */
+  private static final String ORIGIN = "kiln.origin.";
+
+  /** The names that no task may have, with commas between. */
+  public static final String COMMANDS = "kiln.commands";
+
+  private final Map<String, @Nullable String> options;
+
+  /** Reads the options of a compilation, where one without a value maps to null. */
+  public ProcessorOptions(Map<String, @Nullable String> options) {
+    this.options = options;
+  }
+
+  /** Returns javac's arguments for exactly these defines, so that they can be a cache's key. */
+  public static List<String> of(Configuration configuration) {
+    List<String> arguments = new ArrayList<>(List.of("-A" + SKIP_PARENT, "-A" + SKIP_PROJECT));
+    for (Setting define : configuration.defines()) {
+      arguments.add("-A" + PREFIX + define.key() + "=" + define.value());
+      arguments.add("-A" + ORIGIN + define.key() + "=" + define.layer() + " " + define.origin());
+    }
+    return arguments;
+  }
+
+  /** Returns the names of the options, with those of the defines that were given. */
+  public Set<String> supported() {
+    Set<String> names = new TreeSet<>(Set.of(USER, SKIP_PARENT, SKIP_PROJECT, COMMANDS));
+    for (String name : options.keySet()) {
+      if (name.startsWith(PREFIX + Setting.DEFINE) || name.startsWith(ORIGIN)) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  /** Returns the layers not to read. The user's is one unless asked for, to keep builds alike. */
+  public Set<Layer> skipped() {
+    Set<Layer> skipped = EnumSet.noneOf(Layer.class);
+    if (!isOn(USER)) {
+      skipped.add(Layer.USER);
+    }
+    if (isOn(SKIP_PARENT)) {
+      skipped.add(Layer.PARENT);
+    }
+    if (isOn(SKIP_PROJECT)) {
+      skipped.add(Layer.PROJECT);
+    }
+    return skipped;
+  }
+
+  /** Returns the defines that the options give. One without a value is true. */
+  public List<Setting> defines() {
+    List<Setting> defines = new ArrayList<>();
+    for (String name : new TreeSet<>(options.keySet())) {
+      if (name.startsWith(PREFIX + Setting.DEFINE)) {
+        defines.add(define(name.substring(PREFIX.length()), options.get(name)));
+      }
+    }
+    return defines;
+  }
+
+  private Setting define(String key, @Nullable String value) {
+    String origin = options.get(ORIGIN + key);
+    if (origin == null) {
+      return new Setting(
+          key, Objects.requireNonNullElse(value, "true"), Layer.FLAG, "-A" + PREFIX + key);
+    }
+    // The command always gives a value, but javac turns an empty one into none.
+    String[] parts = origin.split(" ", 2);
+    return new Setting(
+        key, Objects.requireNonNullElse(value, ""), Layer.valueOf(parts[0]), parts[1]);
+  }
+
+  private boolean isOn(String name) {
+    return options.containsKey(name) && !"false".equalsIgnoreCase(options.get(name));
+  }
+}
