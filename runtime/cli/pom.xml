@@ -62,6 +62,9 @@
           <systemPropertyVariables>
             <kiln.cache>${project.build.directory}/cache</kiln.cache>
           </systemPropertyVariables>
+          <environmentVariables>
+            <XDG_CONFIG_HOME>${project.build.directory}/config</XDG_CONFIG_HOME>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>

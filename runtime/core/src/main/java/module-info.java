@@ -15,6 +15,7 @@ module dev.kiln {
   exports dev.kiln.device;
   exports dev.kiln.methods;
   exports dev.kiln.spi;
+  exports dev.kiln.tasks;
   exports dev.kiln.formats to
       dev.kiln.cli,
       dev.kiln.toolbox;

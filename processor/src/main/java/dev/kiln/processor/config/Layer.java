@@ -11,5 +11,10 @@ public enum Layer {
   /** Environment variables and system properties. */
   ENVIRONMENT,
   /** The command's flags, or the processor's options. */
-  FLAG
+  FLAG;
+
+  /** Returns whether the layer is made of files. */
+  public boolean isFile() {
+    return this != ENVIRONMENT && this != FLAG;
+  }
 }

@@ -22,10 +22,10 @@ public final class ProcessorOptions {
   /** The names that no task may have, with commas between. */
   public static final String COMMANDS = "kiln.commands";
 
-  private final Map<String, @Nullable String> options;
+  private final Map<String, String> options;
 
   /** Reads the options of a compilation, where one without a value maps to null. */
-  public ProcessorOptions(Map<String, @Nullable String> options) {
+  public ProcessorOptions(Map<String, String> options) {
     this.options = options;
   }
 

@@ -1,17 +1,46 @@
 package dev.kiln.cli;
 
-import dev.kiln.cli.source.BuildOptions;
+import dev.kiln.processor.config.Key;
+import dev.kiln.processor.config.Setting;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options of every command that compiles a source file through the cache. */
+/** The options of every command that compiles a source file through the cache, and runs it. */
 final class BuildFlags {
+  @Option(names = "--backend", paramLabel = "NAME", description = "See 'kiln devices'.")
+  @Nullable String backend;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Use at most so many threads.")
+  @Nullable String threads;
+
   @Option(names = "--quiet", description = "Leave out the compiler's notes on slow code.")
-  boolean quiet;
+  @Nullable Boolean quiet;
 
   @Option(names = "--force-build", description = "Compile even if the cache holds the result.")
-  boolean force;
+  @Nullable Boolean force;
 
-  BuildOptions options() {
-    return BuildOptions.DEFAULT.withQuiet(quiet).withForce(force);
+  @Mixin ConfigFlags config = new ConfigFlags();
+
+  /** Reads the configuration of a source file or a folder, under these flags and {@code others}. */
+  Settings read(Path subject, List<Setting> others) {
+    List<Setting> flags = new ArrayList<>(others);
+    if (backend != null) {
+      // The runtime checks it, and knows which devices there are.
+      flags.add(ConfigFlags.flag(Key.BACKEND, backend));
+    }
+    if (threads != null) {
+      flags.add(Key.check(ConfigFlags.flag(Key.THREADS, threads)));
+    }
+    if (quiet != null) {
+      flags.add(ConfigFlags.flag(Key.QUIET, quiet));
+    }
+    if (force != null) {
+      flags.add(ConfigFlags.flag(Key.FORCE_BUILD, force));
+    }
+    return config.read(subject, flags);
   }
 }

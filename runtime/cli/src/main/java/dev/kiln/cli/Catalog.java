@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.kiln.StandardKernels;
 import dev.kiln.cli.source.Compiled;
+import dev.kiln.processor.config.Spelling;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;

@@ -39,11 +39,12 @@ final class DevicesCommand implements Callable<Integer> {
     }
     // A bad default ends the command, after the list that shows what it could be.
     streams.out().flush();
+    Backend chosen = new ConfigFlags().read(Host.current().folder(), List.of()).backend();
     streams
         .out()
         .write(
-            "\nThe default is %s. Choose with KILN_BACKEND, or matrix's --backend.\n"
-                .formatted(Backend.current().name()));
+            "\nThe default is %s. Choose with --backend, KILN_BACKEND or kiln.properties.\n"
+                .formatted(chosen.name()));
     return 0;
   }
 }

@@ -1,8 +1,7 @@
 package dev.kiln.cli;
 
-import dev.kiln.cli.source.BuildOptions;
 import dev.kiln.cli.source.Compiled;
-import dev.kiln.cli.source.SourceCompiler;
+import dev.kiln.processor.config.Spelling;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,6 +28,8 @@ final class ExplainCommand implements Callable<Integer> {
   @Option(names = "--no-code", description = "Leave out the generated source files.")
   boolean noCode;
 
+  @Mixin ConfigFlags config = new ConfigFlags();
+
   private final Streams streams;
 
   ExplainCommand(Streams streams) {
@@ -36,7 +38,7 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Compiled compiled = SourceCompiler.explain(source, BuildOptions.DEFAULT, streams.err());
+    Compiled compiled = config.read(source, List.of()).explain(source, streams);
     Map<String, String> reports = compiled.reports();
     if (reports.isEmpty()) {
       throw new IllegalArgumentException(source + " has no @Kernel method.");

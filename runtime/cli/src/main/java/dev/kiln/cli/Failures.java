@@ -1,7 +1,9 @@
 package dev.kiln.cli;
 
+import dev.kiln.processor.config.Spelling;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -74,6 +76,10 @@ final class Failures {
       if (word.startsWith("-")) {
         word = word.replaceFirst("=.*", "");
         known = command.getCommandSpec().optionsMap().keySet();
+        if (command.getParent() == null) {
+          known = new ArrayList<>(known);
+          known.addAll(new TaskCommand().parser().getCommandSpec().optionsMap().keySet());
+        }
         problem = "There is no option '" + word + "'.";
       } else if (command.getParent() == null) {
         known = command.getSubcommands().keySet();

@@ -1,6 +1,7 @@
 package dev.kiln.cli;
 
 import dev.kiln.PairKernel;
+import dev.kiln.processor.config.Spelling;
 import dev.kiln.spi.Parameters;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;

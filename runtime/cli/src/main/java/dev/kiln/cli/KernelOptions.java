@@ -2,7 +2,7 @@ package dev.kiln.cli;
 
 import dev.kiln.Backend;
 import dev.kiln.DType;
-import dev.kiln.cli.source.SourceCompiler;
+import dev.kiln.processor.config.Key;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,9 +54,6 @@ final class KernelOptions {
       description = "The precision; by default f64, unless all input is f32.")
   @Nullable DType dtype;
 
-  @Option(names = "--backend", paramLabel = "NAME", description = "See 'kiln devices'.")
-  @Nullable String backend;
-
   @Option(
       names = "--standardize",
       description = "Give each column of FILE mean 0 and variance 1, and scale --against alike.")
@@ -74,11 +71,17 @@ final class KernelOptions {
    * Finds the kernel and reads the files. {@code usual} names the standard kernel to default to.
    */
   Job prepare(@Nullable String usual, Streams streams) throws IOException {
-    Backend chosen = backend == null ? Backend.current() : Backend.named(backend);
+    Settings layers = build.read(source == null ? Host.current().folder() : source, List.of());
+    Backend chosen = layers.apply().backend();
+    String precision = layers.configuration().value(Key.DTYPE);
+    if (dtype == null && !precision.equals(Key.DTYPE.fallback())) {
+      dtype = new Precision().convert(precision);
+    }
+    if (source == null) {
+      layers.warnOfDefines("the standard kernels", streams);
+    }
     Catalog catalog =
-        source == null
-            ? Catalog.standard()
-            : Catalog.of(SourceCompiler.compile(source, build.options(), streams.err()));
+        source == null ? Catalog.standard() : Catalog.of(layers.compile(source, streams));
     KernelFactory factory = catalog.find(kernelName == null && source == null ? usual : kernelName);
     Map<String, Object> arguments = factory.arguments(settings);
 

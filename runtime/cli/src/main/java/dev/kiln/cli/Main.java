@@ -6,10 +6,12 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,7 +25,7 @@ import picocli.CommandLine.ScopeType;
     name = "kiln",
     description = "Compiles @Kernel methods to SIMD code, and runs them on data files.",
     synopsisSubcommandLabel = "COMMAND",
-    footer = "%n'kiln COMMAND --help' describes a command.")
+    footer = "%n'kiln COMMAND --help' describes a command, and 'kiln help' lists tasks too.")
 public final class Main {
   @Option(
       names = {"-h", "--help"},
@@ -53,10 +55,16 @@ public final class Main {
       streams.out().flush();
       return status;
     } catch (ExecutionException e) {
-      return Failures.report(Objects.requireNonNullElse(e.getCause(), e), streams);
+      return end(Objects.requireNonNullElse(e.getCause(), e), streams, args);
     } catch (IOException | RuntimeException | Error e) {
-      return Failures.report(e, streams);
+      return end(e, streams, args);
     }
+  }
+
+  private static int end(Throwable cause, Streams streams, String[] args) {
+    return cause instanceof Restart restart
+        ? restart.run(args, streams)
+        : Failures.report(cause, streams);
   }
 
   private static int execute(Streams streams, String[] args) throws IOException {
@@ -72,6 +80,16 @@ public final class Main {
     }
     if (commands.containsKey(first)) {
       commands.keySet().retainAll(List.of(first));
+    } else if (first.startsWith("-")) {
+      TaskCommand task = new TaskCommand();
+      if (task.parse(args)) {
+        return afterOptions(task, streams, args);
+      }
+    } else if (!first.isEmpty()) {
+      Optional<TaskFile> tasks = TaskFile.find();
+      if (tasks.isPresent()) {
+        return TaskCommand.of(List.of(args)).run(tasks.get(), streams);
+      }
     }
     StringWriter help = new StringWriter();
     CommandLine kiln = commandLine(commands).setOut(new PrintWriter(help));
@@ -84,9 +102,28 @@ public final class Main {
     return status;
   }
 
+  /** The options of a task may also go before a command or a script. */
+  private static int afterOptions(TaskCommand task, Streams streams, String[] args)
+      throws IOException {
+    String name = task.words.getFirst();
+    List<String> words = new ArrayList<>(List.of(args));
+    if (commands(streams).containsKey(name)) {
+      words.addFirst(words.remove(args.length - task.words.size()));
+    } else if (isProgram(name)) {
+      words.addFirst("run");
+    } else {
+      Optional<TaskFile> tasks = TaskFile.find();
+      return tasks.isPresent()
+          ? task.run(tasks.get(), streams)
+          : TaskCommand.unknown(name, List.of(), streams);
+    }
+    return execute(streams, words.toArray(String[]::new));
+  }
+
   private static boolean isProgram(String argument) {
     try {
-      return argument.endsWith(".java") || SourceFile.hasShebang(Path.of(argument));
+      return argument.endsWith(".java")
+          || (SourceFile.hasShebang(Path.of(argument)) && !TaskFile.claims(argument));
     } catch (InvalidPathException e) {
       return false;
     }
@@ -111,6 +148,8 @@ public final class Main {
     commands.put("explain", () -> new ExplainCommand(streams));
     commands.put("classpath", () -> new ClasspathCommand(streams));
     commands.put("devices", () -> new DevicesCommand(streams));
+    commands.put("config", () -> new ConfigCommand(streams));
+    commands.put("help", () -> new HelpCommand(streams));
     return commands;
   }
 
@@ -118,7 +157,12 @@ public final class Main {
     CommandLine kiln = new CommandLine(new Main());
     commands.forEach((name, command) -> kiln.addSubcommand(name, command.get()));
     kiln.getCommandSpec().version(versionLine());
-    return kiln.setExpandAtFiles(false)
+    return inKilnsStyle(kiln);
+  }
+
+  static CommandLine inKilnsStyle(CommandLine command) {
+    return command
+        .setExpandAtFiles(false)
         .setUsageHelpLongOptionsMaxWidth(24)
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
   }

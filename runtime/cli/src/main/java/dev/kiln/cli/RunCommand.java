@@ -1,7 +1,6 @@
 package dev.kiln.cli;
 
 import dev.kiln.cli.source.Program;
-import dev.kiln.cli.source.SourceCompiler;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +25,8 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin BuildFlags build = new BuildFlags();
 
+  @Mixin ModeFlags mode = new ModeFlags();
+
   private final Streams streams;
 
   RunCommand(Streams streams) {
@@ -42,7 +43,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Program program = Program.in(SourceCompiler.compile(source, build.options(), streams.err()));
-    return program.run(arguments, streams.err()) ? 0 : Failures.FAILED;
+    Settings settings = build.read(source, mode.settings()).apply();
+    return Program.in(settings.compile(source, streams)).run(arguments, streams.err());
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.io.StringWriter;
+import java.util.Properties;
 import java.util.stream.Stream;
 
 /** What a command did when run in this JVM. */
@@ -21,6 +22,9 @@ record Outcome(int status, String out, String err) {
     ByteArrayOutputStream programOut = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     PrintStream original = System.out;
+    // The command keeps its settings in system properties, for as long as its JVM lives.
+    Properties properties = System.getProperties();
+    System.setProperties((Properties) properties.clone());
     System.setOut(new PrintStream(programOut, true, UTF_8));
     try {
       int status =
@@ -30,6 +34,7 @@ record Outcome(int status, String out, String err) {
       return new Outcome(status, out + programOut.toString(UTF_8), err.toString(UTF_8));
     } finally {
       System.setOut(original);
+      System.setProperties(properties);
     }
   }
 

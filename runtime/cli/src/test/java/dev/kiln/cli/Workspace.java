@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The base of tests that give the command files. */
@@ -22,6 +24,26 @@ abstract class Workspace {
       return Files.writeString(file, content);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Runs {@code kiln} in a folder of the workspace, which is also the user's home. */
+  Outcome kilnIn(String place, Map<String, String> variables, Object... args) {
+    Map<String, String> all = new HashMap<>(variables);
+    all.put("HOME", folder.toString());
+    return ScopedValue.where(Host.SUBSTITUTE, new Host(folder.resolve(place), all))
+        .call(() -> Outcome.kiln(args));
+  }
+
+  /** Does some work as if a launcher with this line of shell had started the command. */
+  void withLauncher(String line, Runnable work) {
+    Path launcher = file("launcher", "#!/bin/sh\n" + line + "\n");
+    launcher.toFile().setExecutable(true);
+    System.setProperty("kiln.launcher", launcher.toString());
+    try {
+      work.run();
+    } finally {
+      System.clearProperty("kiln.launcher");
     }
   }
 

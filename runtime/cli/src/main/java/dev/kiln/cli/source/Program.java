@@ -1,5 +1,6 @@
 package dev.kiln.cli.source;
 
+import dev.kiln.tasks.CommandFailedException;
 import java.io.PrintStream;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -44,6 +45,11 @@ public final class Program {
             + "'.");
   }
 
+  /** A static method in place of {@code main}, with the same choice of parameters. */
+  public static Program of(Compiled compiled, Method entry) {
+    return new Program(compiled, entry.getDeclaringClass(), entry);
+  }
+
   private static Optional<Method> mainOf(Class<?> type) {
     List<Method> methods = new ArrayList<>();
     for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
@@ -63,11 +69,11 @@ public final class Program {
   }
 
   /**
-   * Calls {@code main} on this thread, and returns whether it ended normally. An exception that
-   * ends it is printed to {@code err}, with those lines of its trace that are in the user's files
-   * and the name of any kernel that threw.
+   * Calls {@code main} on this thread, and returns the exit code: 0, 1, or that of a command that
+   * failed. An exception that ends it is printed to {@code err}, with those lines of its trace that
+   * are in the user's files and the name of any kernel that threw.
    */
-  public boolean run(List<String> arguments, PrintStream err) {
+  public int run(List<String> arguments, PrintStream err) {
     Thread thread = Thread.currentThread();
     ClassLoader previous = thread.getContextClassLoader();
     thread.setContextClassLoader(compiled.loader());
@@ -78,14 +84,14 @@ public final class Program {
               : new Object[] {arguments.toArray(String[]::new)};
       main.setAccessible(true);
       main.invoke(receiver(), parameters);
-      return true;
+      return 0;
     } catch (InvocationTargetException e) {
       compiled.report(e.getCause(), err);
-      return false;
+      return exitCode(e);
     } catch (Error e) {
       // A static initializer's failure is not wrapped.
       compiled.report(e, err);
-      return false;
+      return exitCode(e);
     } catch (ReflectiveOperationException e) {
       throw new IllegalArgumentException(
           "Cannot run %s: its main is not static, so %s needs a constructor without parameters."
@@ -94,6 +100,10 @@ public final class Program {
     } finally {
       thread.setContextClassLoader(previous);
     }
+  }
+
+  private static int exitCode(Throwable wrapper) {
+    return wrapper.getCause() instanceof CommandFailedException command ? command.exitCode() : 1;
   }
 
   private @Nullable Object receiver() throws ReflectiveOperationException {

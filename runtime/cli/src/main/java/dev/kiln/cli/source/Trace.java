@@ -1,5 +1,6 @@
 package dev.kiln.cli.source;
 
+import dev.kiln.tasks.CommandFailedException;
 import java.io.PrintStream;
 import java.util.Collections;
 import java.util.HashSet;
@@ -20,7 +21,8 @@ final class Trace {
     Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     String lead = "kiln: " + compiled.fileName() + " threw ";
     for (Throwable link = failure; link != null && seen.add(link); link = link.getCause()) {
-      err.println(lead + link);
+      boolean isCommand = seen.size() == 1 && link instanceof CommandFailedException;
+      err.println(isCommand ? "kiln: " + link.getMessage() : lead + link);
       for (Throwable suppressed : link.getSuppressed()) {
         err.println("  " + suppressed.getMessage());
       }
