@@ -3,7 +3,6 @@ package dev.kiln.processor;
 import java.lang.annotation.Annotation;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -11,14 +10,12 @@ import java.util.stream.Stream;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
 
 /**
  * A round together with the sources of earlier ones, whose kernels waited for the classes of their
- * defines. javac makes new members in each round, so only top-level elements are carried over.
+ * defines.
  */
-record DeferredRound(RoundEnvironment current, List<Element> earlier, Elements elements)
-    implements RoundEnvironment {
+record DeferredRound(RoundEnvironment current, List<Element> earlier) implements RoundEnvironment {
   @Override
   public boolean processingOver() {
     return current.processingOver();
@@ -31,8 +28,7 @@ record DeferredRound(RoundEnvironment current, List<Element> earlier, Elements e
 
   @Override
   public Set<? extends Element> getRootElements() {
-    Set<Element> roots = new LinkedHashSet<>();
-    earlier.forEach(root -> roots.add(refreshed(root)));
+    Set<Element> roots = new LinkedHashSet<>(earlier);
     roots.addAll(current.getRootElements());
     return roots;
   }
@@ -56,14 +52,6 @@ record DeferredRound(RoundEnvironment current, List<Element> earlier, Elements e
         .flatMap(DeferredRound::withMembers)
         .filter(isMarked)
         .collect(Collectors.toCollection(LinkedHashSet::new));
-  }
-
-  /** The class of a compact source file has no name to look up. */
-  private Element refreshed(Element root) {
-    return root instanceof TypeElement type
-        ? Objects.requireNonNullElse(
-            elements.getTypeElement(elements.getModuleOf(type), type.getQualifiedName()), type)
-        : root;
   }
 
   private static Stream<Element> withMembers(Element element) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
@@ -36,7 +37,7 @@ public final class KernelProcessor extends AbstractProcessor {
   private static final String STORE_OPTION = "kiln.storeKernels";
 
   private Optional<FrontEnd> frontEnd = Optional.empty();
-  private final List<Element> deferred = new ArrayList<>();
+  private final List<Supplier<Element>> deferred = new ArrayList<>();
 
   /** Called by the compiler. */
   public KernelProcessor() {}
@@ -72,13 +73,18 @@ public final class KernelProcessor extends AbstractProcessor {
     new TaskChecker(processingEnv).check(round);
     List<DeclaredDefine> defines = DefinesCompiler.declaredIn(round);
     if (!defines.isEmpty()) {
-      frontEnd().ifPresent(front -> new DefinesCompiler(processingEnv, front).run(defines));
-      // Any kernel may read a define, if only through a helper or a constant of another class.
-      deferred.addAll(round.getRootElements());
+      frontEnd()
+          .ifPresent(
+              front -> {
+                new DefinesCompiler(processingEnv, front).run(defines);
+                // Any kernel may read a define, if only through a helper or another class's
+                // constant.
+                round.getRootElements().forEach(root -> deferred.add(front.follow(root)));
+              });
     } else if (deferred.isEmpty()) {
       compile(round);
     } else if (!round.errorRaised()) {
-      compile(new DeferredRound(round, List.copyOf(deferred), processingEnv.getElementUtils()));
+      compile(new DeferredRound(round, deferred.stream().map(Supplier::get).toList()));
       deferred.clear();
     }
     return true;

@@ -1,6 +1,7 @@
 package dev.kiln.processor.frontend;
 
 import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.kiln.processor.diagnostics.Code;
 import dev.kiln.processor.diagnostics.Reporter;
@@ -12,12 +13,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 
 /** Reads kernels from a compilation, and prints messages at their source. */
@@ -141,6 +144,15 @@ public final class FrontEnd implements Reporter {
    */
   public boolean leftToJavac(ExecutableElement method) {
     return leftToJavac.contains(method);
+  }
+
+  /**
+   * Gives a root element as it is in any later round. The class of a compact source file is a new
+   * one in each, and has no name to look it up by; only its tree stays.
+   */
+  public Supplier<Element> follow(Element root) {
+    TreePath path = root instanceof TypeElement ? compilation.trees().getPath(root) : null;
+    return () -> path == null ? root : compilation.trees().getElement(path);
   }
 
   /** Where an element is declared, or {@link Pos#NONE} if it has no source. */

@@ -103,15 +103,15 @@ class SettingsTest extends Workspace {
   void thePrecisionAndTheBackEndReachAMatrix() {
     Path points = file("points.csv", "0.1\n");
     file("kiln.properties", "dtype=f32");
-    assertThat(kiln("matrix", points, "--kernel=linear").matrix()[0][0])
+    assertThat(kiln("matrix", points, "--kernel=dot").matrix()[0][0])
         .satisfies(value -> assertThat((float) (double) value).isEqualTo(0.1f * 0.1f))
         .isNotEqualTo(0.1 * 0.1);
-    assertThat(kiln("matrix", points, "--kernel=linear", "--dtype=f64").matrix()[0][0])
+    assertThat(kiln("matrix", points, "--kernel=dot", "--dtype=f64").matrix()[0][0])
         .isEqualTo(0.1 * 0.1);
 
     Path config = file("kiln.properties", "backend=opencl:999");
-    kiln("matrix", points, "--kernel=linear").failsWith(config + ":1: ");
-    kiln("matrix", points, "--kernel=linear", "--backend=java").succeeds();
+    kiln("matrix", points, "--kernel=dot").failsWith(config + ":1: ");
+    kiln("matrix", points, "--kernel=dot", "--backend=java").succeeds();
   }
 
   @Test
@@ -136,8 +136,8 @@ class SettingsTest extends Workspace {
 
     withLauncher(
         "echo \"$KILN_BACKEND $*\" >'%s'; exit 9".formatted(log),
-        () -> assertThat(kiln("matrix", points, "--kernel=linear").status()).isEqualTo(9));
+        () -> assertThat(kiln("matrix", points, "--kernel=dot").status()).isEqualTo(9));
 
-    assertThat(log).hasContent("tornado matrix " + points + " --kernel=linear");
+    assertThat(log).hasContent("tornado matrix " + points + " --kernel=dot");
   }
 }

@@ -37,8 +37,6 @@ class TasksTest extends Workspace {
       }
 
       static void helper() {}
-
-      void main() {}
       """;
 
   private Outcome kiln(Object... args) {
@@ -91,6 +89,7 @@ class TasksTest extends Workspace {
         .doesNotContain("helper");
     assertThat(kiln("help", "tests").succeeds().out()).contains("Runs the tests");
     assertThat(kiln("help", "run").succeeds().out()).startsWith("Usage: kiln run");
+    kiln("run", folder.resolve("Tasks.java")).failsWith("has no main method");
     kiln("biuld").failsWith("Did you mean 'build'?");
     kiln("matrx").failsWith("Did you mean 'matrix'?");
     kiln("helper").failsWith("There is no command or task 'helper'");

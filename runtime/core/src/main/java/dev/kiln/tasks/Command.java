@@ -63,11 +63,10 @@ record Command(List<String> words, Path folder) {
             .toString());
     System.out.flush();
     try {
-      return new ProcessBuilder(resolved)
-          .directory(folder.toFile())
-          .inheritIO()
-          .redirectOutput(output)
-          .start();
+      ProcessBuilder builder = new ProcessBuilder(resolved);
+      // Maven and Gradle then take a JDK that is new enough for Kiln, whatever the default is.
+      builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+      return builder.directory(folder.toFile()).inheritIO().redirectOutput(output).start();
     } catch (IOException e) {
       throw new CommandFailedException(
           "Cannot start %s: %s".formatted(this, e.getMessage()), CANNOT_START);

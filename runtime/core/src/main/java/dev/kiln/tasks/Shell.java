@@ -66,7 +66,8 @@ public final class Shell {
   }
 
   /**
-   * Runs a program with arguments, and waits for it. It shares this process's standard streams.
+   * Runs a program with arguments, and waits for it. It shares this process's standard streams, and
+   * its {@code JAVA_HOME} is the JDK of this process.
    *
    * @throws CommandFailedException unless its exit code is 0
    */

@@ -44,6 +44,11 @@ class ShellTest {
   }
 
   @Test
+  void aCommandGetsThisJdk() {
+    assertThat(capture("printenv", "JAVA_HOME")).isEqualTo(System.getProperty("java.home"));
+  }
+
+  @Test
   void aFailedCommandCarriesItsExitCode() throws IOException {
     run(
         Mode.SILENT,

@@ -33,6 +33,8 @@ final class Javac {
   /** javac's warning about our own options, when a file has no kernel to start the processor. */
   private static final String UNUSED_OPTION = "compiler.warn.proc.unmatched.processor.options";
 
+  private static final String NO_MAIN = "compiler.err.implicit.class.does.not.have.main.method";
+
   private final JavaCompiler compiler;
   private final StandardJavaFileManager standard;
   private final SourceFile main;
@@ -41,6 +43,7 @@ final class Javac {
   private final Siblings siblings;
   private final Set<SourceFile> sources = new LinkedHashSet<>();
   private final List<Message> messages = new ArrayList<>();
+  private boolean addedMain;
 
   private Javac(
       JavaCompiler compiler,
@@ -74,7 +77,7 @@ final class Javac {
       Optional<Build> build;
       do {
         build = javac.attempt();
-      } while (javac.addSiblings(build.isPresent()));
+      } while (javac.addSiblings(build.isPresent()) || javac.addedMain);
       if (build.isEmpty()) {
         onFailure.accept(javac.messages);
         throw new IllegalArgumentException(main.givenName() + " did not compile.");
@@ -105,6 +108,7 @@ final class Javac {
 
   private Optional<Build> attempt() throws IOException {
     messages.clear();
+    addedMain = false;
     try (Scratch scratch = new Scratch()) {
       Path classes = scratch.folder("classes");
       Path generated = scratch.folder("generated");
@@ -147,6 +151,10 @@ final class Javac {
   }
 
   private void note(Diagnostic<? extends JavaFileObject> diagnostic) {
+    if (NO_MAIN.equals(diagnostic.getCode())
+        && diagnostic.getSource().toUri().equals(main.toUri())) {
+      addedMain = main.addMain();
+    }
     if (!UNUSED_OPTION.equals(diagnostic.getCode())) {
       messages.add(Message.of(diagnostic, explain));
     }

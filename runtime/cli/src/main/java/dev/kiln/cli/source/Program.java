@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code main} method of a compiled file, chosen and called by the rules of {@code java}. */
@@ -33,7 +34,7 @@ public final class Program {
     for (String name : compiled.declared()) {
       Class<?> type = compiled.load(name);
       Optional<Method> main = mainOf(type);
-      if (main.isPresent()) {
+      if (main.isPresent() && !hasAddedMain(type)) {
         return new Program(compiled, type, main.get());
       }
     }
@@ -48,6 +49,11 @@ public final class Program {
   /** A static method in place of {@code main}, with the same choice of parameters. */
   public static Program of(Compiled compiled, Method entry) {
     return new Program(compiled, entry.getDeclaringClass(), entry);
+  }
+
+  private static boolean hasAddedMain(Class<?> type) {
+    return Stream.of(type.getDeclaredFields())
+        .anyMatch(field -> field.getName().equals(SourceFile.ADDED_MAIN));
   }
 
   private static Optional<Method> mainOf(Class<?> type) {

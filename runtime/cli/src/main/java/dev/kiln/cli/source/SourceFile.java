@@ -17,9 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A user's source file, which may have any name and may start with a {@code #!} line. */
 public final class SourceFile extends SimpleJavaFileObject {
+  /** The field that marks a class whose {@code main} is not the user's. */
+  static final String ADDED_MAIN = "kiln$addedMain";
+
   private final Path given;
   private final Path path;
   private @Nullable String text;
+  private String ending = "";
 
   private SourceFile(Path given, Path path) {
     super(nominalLocation(path), Kind.SOURCE);
@@ -64,6 +68,16 @@ public final class SourceFile extends SimpleJavaFileObject {
       text = textOf(given);
     }
     return text;
+  }
+
+  /**
+   * javac wants a {@code main} in a compact source file, though one of tasks or kernels has no use
+   * for it. Returns false if it has been added before.
+   */
+  boolean addMain() {
+    boolean isNew = ending.isEmpty();
+    ending = "\nstatic boolean " + ADDED_MAIN + "; void main() {}";
+    return isNew;
   }
 
   boolean wasRead() {
@@ -161,7 +175,7 @@ public final class SourceFile extends SimpleJavaFileObject {
   @Override
   public CharSequence getCharContent(boolean ignoreEncodingErrors) throws IOException {
     try {
-      return text();
+      return text() + ending;
     } catch (UncheckedIOException e) {
       // javac reports this kind as an error, and takes any other for a crash.
       throw new IOException(e.getMessage(), e);
