@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Asks for the command to run again in another JVM. The launcher chooses the JVM's options by the
- * back end, but reads no configuration file, so it is told through {@code KILN_BACKEND}.
+ * Asks for the command to run again in another JVM. TornadoVM needs options that the launcher
+ * gives; that reads no configuration file, so it is told through {@code KILN_BACKEND}.
  */
 final class Restart extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -20,12 +20,9 @@ final class Restart extends RuntimeException {
   }
 
   static void ifNeededFor(Setting backend) {
-    if (!backend.layer().isFile() || System.getProperty(LAUNCHER) == null) {
-      return;
-    }
     if (backend.value().startsWith("tornado")
-        || (backend.value().equals("simd")
-            && ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty())) {
+        && backend.layer().isFile()
+        && System.getProperty(LAUNCHER) != null) {
       throw new Restart(backend.value());
     }
   }

@@ -97,7 +97,7 @@ class ConfigCommandTest extends Workspace {
   }
 
   private void layer(String name, String value, String defines) {
-    file(name, defines.replaceAll(".", "define.$0=" + value + "\n"));
+    file(name, defines.replaceAll("[a-z]", "define.$0=" + value + "\n"));
   }
 
   private List<String> values(String... flags) {

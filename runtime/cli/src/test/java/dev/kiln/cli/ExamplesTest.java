@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -27,6 +28,8 @@ class ExamplesTest extends Workspace {
       strings = {
         "README.md",
         "docs/command.md",
+        "docs/configuration.md",
+        "docs/tasks.md",
         "docs/pairs.md",
         "docs/kernels.md",
         "docs/language.md",
@@ -44,13 +47,20 @@ class ExamplesTest extends Workspace {
     for (MatchResult block : BLOCK.matcher(read(page)).results().toList()) {
       String text = block.group(2);
       switch (block.group(1)) {
+        case "properties" -> file("kiln.properties", text);
         case "java" -> {
           String name = FILE_NAME.matcher(text).results().findFirst().orElseThrow().group(1);
-          kiln(text.contains("main(") ? "run" : "explain", file(name, text)).succeeds();
+          Path source = file(name, text);
+          if (!name.equals("Tasks.java")) {
+            kiln(text.contains("main(") ? "run" : "explain", source).succeeds();
+          }
         }
         case "sh" -> {
           for (String line : text.lines().filter(l -> l.startsWith("./kiln ")).toList()) {
-            printed = Outcome.onTerminal(80, arguments(line)).succeeds().out();
+            printed =
+                ScopedValue.where(Host.SUBSTITUTE, new Host(folder, System.getenv()))
+                    .call(() -> Outcome.onTerminal(80, arguments(line)).succeeds().out())
+                    .replace(folder.toString(), "/home/ada/work");
           }
         }
         case "text" -> assertThat(printed).isEqualTo(text);
