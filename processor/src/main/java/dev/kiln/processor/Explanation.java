@@ -11,6 +11,7 @@ import dev.kiln.processor.ir.Stmt;
 import dev.kiln.processor.ir.Stmts;
 import dev.kiln.processor.render.CompiledKernel;
 import dev.kiln.processor.render.Version;
+import dev.kiln.processor.schedule.PairSchedules;
 import dev.kiln.processor.schedule.RegisterTile;
 import dev.kiln.processor.schedule.Schedule;
 import java.util.LinkedHashSet;
@@ -81,6 +82,9 @@ final class Explanation implements Reporter {
     for (Version version : kernel.versions()) {
       text.append("\nIR%s:\n\n".formatted(subject(version)));
       text.append(Printer.print(version.scalar().main()).indent(2));
+      if (version instanceof Version.OfPair pair) {
+        pair.derived().ifPresent(derived -> text.append(perPoint(derived)));
+      }
       for (Schedule schedule : schedules(kernel, version)) {
         text.append("\nScheduled for simd:\n\n");
         text.append(Printer.print(schedule.program().main()).indent(2));
@@ -88,6 +92,18 @@ final class Explanation implements Reporter {
             .filter(stage -> stage.kind() == Stmt.Stage.Kind.REGISTERS)
             .forEach(stage -> text.append(registerTiles(schedule, stage)));
       }
+    }
+    return text.toString();
+  }
+
+  private static String perPoint(PairSchedules derived) {
+    StringBuilder text = new StringBuilder();
+    for (PairSchedules.Side side : derived.sides()) {
+      side.derivation()
+          .ifPresent(
+              schedule ->
+                  text.append("\nDone once for each %s:\n\n".formatted(side.layout().point()))
+                      .append(Printer.print(schedule.program().main()).indent(2)));
     }
     return text.toString();
   }
@@ -113,7 +129,7 @@ final class Explanation implements Reporter {
       return List.of();
     }
     return switch (version) {
-      case Version.OfPair pair -> List.of(pair.simd());
+      case Version.OfPair pair -> List.of(pair.derived().orElse(pair.plain()).simd());
       case Version.OfMap map -> List.of(map.simd().schedule());
       case Version.OfLoops(var routine, _) ->
           routine

@@ -1,6 +1,5 @@
 package dev.kiln.processor;
 
-import dev.kiln.processor.analysis.Level;
 import dev.kiln.processor.device.DeviceLowering;
 import dev.kiln.processor.diagnostics.Reporter;
 import dev.kiln.processor.gradients.Differentiate;
@@ -13,15 +12,15 @@ import dev.kiln.processor.loops.Outliner;
 import dev.kiln.processor.loops.Routine;
 import dev.kiln.processor.parallel.Races;
 import dev.kiln.processor.passes.FreezeParameters;
+import dev.kiln.processor.passes.HoistInvariants;
 import dev.kiln.processor.passes.Lowering;
 import dev.kiln.processor.passes.Passes;
 import dev.kiln.processor.passes.PrepareLanes;
 import dev.kiln.processor.passes.PreparePoints;
 import dev.kiln.processor.render.CompiledKernel;
 import dev.kiln.processor.render.Version;
-import dev.kiln.processor.schedule.JavaScheduler;
 import dev.kiln.processor.schedule.LaneSchedule;
-import dev.kiln.processor.schedule.VectorScheduler;
+import dev.kiln.processor.schedule.PairSchedules;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -68,14 +67,13 @@ final class Pipeline {
   private Version pair(Program typed) {
     Program scalar =
         Passes.run(typed, List.of(FreezeParameters::run, PreparePoints::run, lowering::scalar));
-    List<Var> params = scalar.main().params();
-    Map<Var, Level> points = Map.of(params.get(0), Level.ROW, params.get(1), Level.COLUMN);
+    Program tiled = Passes.run(scalar, List.of(HoistInvariants::run, Passes::simplify));
     return new Version.OfPair(
         (Prim) typed.main().params().getFirst().type().element(),
         typed.main().result().prim(),
         scalar,
-        JavaScheduler.run(scalar, points),
-        VectorScheduler.run(lowering.masked(scalar, points), points),
+        PairSchedules.plain(tiled, lowering),
+        PairSchedules.derived(tiled, lowering),
         DeviceLowering.pair(scalar, lowering));
   }
 

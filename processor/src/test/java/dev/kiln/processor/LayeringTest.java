@@ -42,12 +42,13 @@ class LayeringTest {
 
   @ParameterizedTest
   @CsvSource({
-    "frontend, parallel|passes|expand|gradients|schedule|loops|render",
-    "analysis, frontend|parallel|passes|expand|gradients|schedule|loops|render",
-    "parallel, frontend|passes|expand|gradients|schedule|loops|render",
-    "passes, frontend|expand|gradients|schedule|loops|render",
-    "expand, frontend|gradients|schedule|loops|render",
+    "frontend, parallel|passes|expand|gradients|derive|schedule|loops|render",
+    "analysis, frontend|parallel|passes|expand|gradients|derive|schedule|loops|render",
+    "parallel, frontend|passes|expand|gradients|derive|schedule|loops|render",
+    "passes, frontend|expand|gradients|derive|schedule|loops|render",
+    "expand, frontend|gradients|derive|schedule|loops|render",
     "gradients, frontend|schedule|loops|render",
+    "derive, frontend|expand|gradients|schedule|loops|render",
     "schedule, frontend|expand|loops|render",
     "loops, frontend|expand|render",
     "render, frontend|passes|expand|tornado",

@@ -34,6 +34,11 @@ public final class SafeLoads {
     return safe.contains(load);
   }
 
+  /** Whether an expression may throw, other than by such loads. */
+  public boolean mayThrow(Expr expr) {
+    return expr.contains(node -> Exprs.throwsItself(node) && !safe.contains(node));
+  }
+
   private void collect(CountedLoop loop, Set<Var> sameLength) {
     if (loop.bound() instanceof Expr.Length(Expr.Ref(Var array, _), _)) {
       Set<Var> covered = sameLength.contains(array) ? sameLength : Set.of(array);
@@ -47,7 +52,8 @@ public final class SafeLoads {
     }
   }
 
-  private static boolean neverNegative(Function function, CountedLoop loop) {
+  /** Whether a loop of that function counts up from zero or more. */
+  public static boolean neverNegative(Function function, CountedLoop loop) {
     long steps =
         Stmts.all(function.body())
             .filter(

@@ -71,6 +71,11 @@ public final class Variation {
     return level;
   }
 
+  /** The level of what decides which lanes leave that block early. */
+  public Level of(Label block) {
+    return blocks.getOrDefault(block, Level.UNIFORM);
+  }
+
   /** Whether lanes may take different paths through a branch, a loop or a block. */
   public boolean diverges(Stmt stmt) {
     return switch (stmt) {
@@ -83,7 +88,7 @@ public final class Variation {
 
   /** Whether some lanes may leave that block before others. */
   public boolean diverges(Label label) {
-    return blocks.getOrDefault(label, Level.UNIFORM).varies();
+    return of(label).varies();
   }
 
   /** Whether an assignment must spare the lanes that are switched off. */

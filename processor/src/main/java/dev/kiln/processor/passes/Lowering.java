@@ -40,6 +40,7 @@ public record Lowering(Map<String, Function> prelude, boolean strict) {
             p -> UsePrelude.forExact(p, prelude),
             FoldConstants::run,
             p -> IsolateOperations.run(p, levels),
+            Passes::simplify,
             p -> InlinePrelude.run(p, levels),
             Passes::simplify,
             p -> IsolateOperations.run(p, levels),

@@ -10,6 +10,7 @@ import dev.kiln.processor.ir.Stmt;
 import dev.kiln.processor.ir.Stmts;
 import dev.kiln.processor.ir.Type;
 import dev.kiln.processor.ir.Var;
+import dev.kiln.processor.schedule.PairSchedules;
 import dev.kiln.processor.schedule.Schedule;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,8 +35,9 @@ final class JavaTile {
     this.tile = tile;
   }
 
-  static TypeSpec write(String name, Schedule schedule, Statics statics) {
-    TileClass tile = PairTiles.start(name, schedule, statics);
+  static TypeSpec write(String name, PairSchedules pair, Statics statics) {
+    Schedule schedule = pair.java();
+    TileClass tile = PairTiles.start(name, pair, schedule, statics);
     for (Var variable : tile.varyingState()) {
       Prim held = LaneBody.held(variable.prim());
       tile.addBuffer(
@@ -58,20 +60,24 @@ final class JavaTile {
       String name = tile.names().fresh("feature" + featureBuffers.size());
       featureBuffers.add(name);
       tile.addBuffer(
-          RuntimeTypes.of(tile.y().type()), name, CodeBlock.of("new $L[width]", tile.element()));
+          RuntimeTypes.of(new Type.Array(tile.element())),
+          name,
+          CodeBlock.of("new $L[width]", tile.element()));
     }
   }
 
   /** The loads that every lane makes, at an index that is the same for the whole stage. */
-  private Map<Object, Expr.Load> steadyLoads(Stmt.Stage stage) {
+  private Map<Object, Expr> steadyLoads(Stmt.Stage stage) {
     Set<Var> assigned = Stmts.writes(stage.body());
-    Map<Object, Expr.Load> loads = new LinkedHashMap<>();
+    Map<Object, Expr> loads = new LinkedHashMap<>();
     stage.body().stream()
         .flatMap(stmt -> stmt.exprs().stream())
         .flatMap(Expr::nodes)
         .forEach(
             node -> {
-              if (node instanceof Expr.Load load
+              if (node instanceof Expr.Ref && (tile.loads(node, 0) || isOfY(node))) {
+                loads.putIfAbsent(Exprs.key(node), node);
+              } else if (node instanceof Expr.Load load
                   && !tile.schedule().variation().of(load.index()).varies()
                   && (load.array() instanceof Expr.Ref || load.array() instanceof Expr.Table)
                   && Collections.disjoint(Exprs.reads(load), assigned)) {
@@ -81,8 +87,8 @@ final class JavaTile {
     return loads;
   }
 
-  private boolean isOfY(Expr.Load load) {
-    return Exprs.is(load.array(), tile.y());
+  private boolean isOfY(Expr expr) {
+    return tile.loads(expr, 1);
   }
 
   private CodeBlock stage(Stmt.Stage stage) {
@@ -93,18 +99,25 @@ final class JavaTile {
             .addParameter(int.class, "row")
             .addParameter(int.class, "columns")
             .addCode(tile.uniformInputs(stage, false));
+    if (Stmts.nodes(stage.body()).anyMatch(node -> tile.loads(node, 0))) {
+      method.addStatement("int first = firstOf(row, group)");
+    }
     ScalarExprs exprs = exprs(names, loaded);
     ScalarExprs inDriver =
         new ScalarExprs(tile.names(), tile.statics(), (_, e) -> tile.pointLength(e));
     CodeBlock.Builder call = CodeBlock.builder();
     int buffers = 0;
-    for (Map.Entry<Object, Expr.Load> entry : steadyLoads(stage).entrySet()) {
-      Expr.Load load = entry.getValue();
-      String hint = load.array() instanceof Expr.Ref ref ? ref.variable().name() : "table";
+    for (Map.Entry<Object, Expr> entry : steadyLoads(stage).entrySet()) {
+      Expr load = entry.getValue();
+      String hint =
+          load.nodes().findFirst().orElseThrow() instanceof Expr.Ref ref
+              ? ref.variable().name()
+              : "table";
       if (isOfY(load)) {
         String buffer = featureBuffers.get(buffers++);
-        call.addStatement("feature(panels, $L, $N, columns)", inDriver.expr(load.index()), buffer);
-        method.addStatement("$1L $2N = this.$2N", tile.y().type(), buffer);
+        call.addStatement(
+            "spread(second, $L, $N, columns)", tile.y().offset(load, "panel", inDriver), buffer);
+        method.addStatement("$1L[] $2N = this.$2N", tile.element(), buffer);
         loaded.put(entry.getKey(), CodeBlock.of("$N[column]", buffer));
       } else {
         String name = names.fresh(hint + "At" + loaded.size());
@@ -115,7 +128,7 @@ final class JavaTile {
     Set<Var> kept = new LinkedHashSet<>(tile.schedule().inputs(stage));
     kept.addAll(tile.schedule().outputs(stage));
     for (Var variable : kept) {
-      if (tile.varies(variable)) {
+      if (tile.hasLanes(variable)) {
         method.addStatement(
             "$1L[] $2N = this.$2N[row]", LaneBody.held(variable.prim()), tile.lanes(variable));
       }
@@ -140,18 +153,15 @@ final class JavaTile {
         names,
         tile.statics(),
         (exprs, expr) -> {
-          if (!(expr instanceof Expr.Load load)) {
+          if (!(expr instanceof Expr.Load || expr instanceof Expr.Ref)) {
             return tile.pointLength(expr);
-          } else if (loaded.containsKey(Exprs.key(load))) {
-            return Optional.ofNullable(loaded.get(Exprs.key(load)));
-          } else if (Exprs.is(load.array(), tile.x())) {
-            return Optional.of(exprs.load(CodeBlock.of("$N[row]", names.of(tile.x())), load));
-          } else if (isOfY(load)) {
-            return Optional.of(
-                CodeBlock.of(
-                    "$N[panelOf(column)][indexOf($L, column)]",
-                    names.of(tile.y()),
-                    exprs.expr(load.index())));
+          } else if (loaded.containsKey(Exprs.key(expr))) {
+            return Optional.ofNullable(loaded.get(Exprs.key(expr)));
+          } else if (tile.loads(expr, 0)) {
+            return Optional.of(tile.x().element(expr, CodeBlock.of("first"), "group", exprs));
+          } else if (isOfY(expr)) {
+            CodeBlock start = CodeBlock.of("secondOf(column)");
+            return Optional.of(tile.y().element(expr, start, "panel", exprs));
           }
           return Optional.empty();
         });

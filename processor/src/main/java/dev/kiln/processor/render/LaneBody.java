@@ -24,7 +24,7 @@ final class LaneBody {
     Set<Var> assigned = Stmts.writes(stage.body());
     CodeBlock.Builder code = CodeBlock.builder();
     for (Var input : inputs) {
-      if (tile.varies(input)) {
+      if (tile.hasLanes(input)) {
         String cast = held(input.prim()) == input.prim() ? "" : "(" + input.type() + ") ";
         code.addStatement("$L $N = $L$L", input.type(), names.of(input), cast, slot.apply(input));
       } else if (assigned.contains(input)) {

@@ -23,7 +23,8 @@ final class LaneTileClass {
 
   static TypeSpec write(ClassName name, LaneSchedule lanes, Statics statics) {
     TileClass tile =
-        new TileClass(name.simpleName(), RuntimeTypes.LANE_TILE, lanes.schedule(), 0, statics);
+        new TileClass(
+            name.simpleName(), RuntimeTypes.LANE_TILE, lanes.schedule(), List.of(), statics);
     tile.constructor().addParameter(int.class, "chunk").addStatement("super(chunk)");
     VectorStages stages = new VectorStages(tile, Prim.FLOAT, CodeBlock.of("LANES"));
     lanes.inputs().forEach(stages::addLanes);

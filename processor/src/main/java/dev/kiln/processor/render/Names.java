@@ -18,7 +18,8 @@ final class Names {
       PairKernel PairCode PairTile TileShape Cpu Constants Arrays IntVector LongVector FloatVector
       DoubleVector VectorMask VectorOperators VectorSpecies VectorShape PANEL ROWS INTS LONGS FLOATS
       DOUBLES HALF_INTS HALF_FLOATS yield record var _ inputs outputs LANES
-      MethodHandles MapKernel LoopKernel LoopCode Loops View DeviceCode
+      MethodHandles MapKernel LoopKernel LoopCode Loops View DeviceCode Tiling Deriver GROUP
+      group stride starts firstAt secondAt firstLength
       """;
 
   private final NameAllocator allocator;

@@ -4,7 +4,6 @@ import static dev.kiln.processor.render.CodeClass.override;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.kiln.processor.ir.Function;
@@ -46,21 +45,19 @@ final class PairClass {
                     rest)
                 .build())
         .addMethod(ScalarDialect.method("scalar", scalar, statics))
-        .addMethod(DeviceMethod.write(name, version.device(), names, statics, List.of()))
-        .addMethod(tileFactory("javaTile", name.nestedClass("JavaTile"), rest))
-        .addType(JavaTile.write("JavaTile", version.java(), statics));
-    if (kernel.simd()) {
-      type.addMethod(tileFactory("simdTile", name.nestedClass("SimdTile"), rest))
-          .addType(SimdTile.write("SimdTile", version.simd(), statics));
+        .addMethod(DeviceMethod.write(name, version.device(), names, statics, List.of()));
+    TilingMembers members = new TilingMembers(name, type, rest, kernel.simd(), statics);
+    members.addTo(type, "", version.plain());
+    if (version.derived().isPresent()) {
+      TypeSpec.Builder derived =
+          TypeSpec.anonymousClassBuilder("").addSuperinterface(RuntimeTypes.TILING);
+      members.addTo(derived, "Derived", version.derived().get());
+      type.addMethod(
+          override("derived")
+              .returns(RuntimeTypes.TILING)
+              .addCode("return $L;\n", derived.build())
+              .build());
     }
     return type.build();
-  }
-
-  private static MethodSpec tileFactory(String method, ClassName tile, CodeBlock arguments) {
-    return override(method)
-        .returns(RuntimeTypes.PAIR_TILE)
-        .addParameter(RuntimeTypes.TILE_SHAPE, "shape")
-        .addStatement("return new $T(shape$L)", tile, arguments)
-        .build();
   }
 }

@@ -19,6 +19,8 @@ final class RuntimeTypes {
   static final ClassName VIEW = spi("View");
   static final ClassName PAIR_CODE = spi("PairCode");
   static final ClassName PAIR_TILE = spi("PairTile");
+  static final ClassName TILING = spi("Tiling");
+  static final ClassName DERIVER = spi("Deriver");
   static final ClassName TILE_SHAPE = spi("TileShape");
   static final ClassName CONSTANTS = spi("Constants");
   static final ClassName DEVICE_CODE = spi("DeviceCode");

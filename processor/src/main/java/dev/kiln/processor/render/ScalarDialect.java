@@ -72,7 +72,10 @@ class ScalarDialect implements Statements.Dialect {
     if (!(stmt instanceof Stmt.Store(Expr array, Expr index, Expr value, _))) {
       return Statements.Dialect.super.other(stmt);
     }
-    String format = array.type() instanceof Type.View ? "$L.set($L, $L);\n" : "$L[$L] = $L;\n";
-    return CodeBlock.of(format, exprs.operand(array), exprs.expr(index), exprs.expr(value));
+    return array.type() instanceof Type.View
+        ? CodeBlock.of(
+            "$L.set($L, $L);\n", exprs.operand(array), exprs.expr(index), exprs.expr(value))
+        : CodeBlock.of(
+            "$L = $L;\n", exprs.expr(new Expr.Load(array, index, stmt.pos())), exprs.expr(value));
   }
 }

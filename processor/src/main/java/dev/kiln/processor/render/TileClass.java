@@ -11,7 +11,6 @@ import dev.kiln.processor.ir.Op;
 import dev.kiln.processor.ir.Prim;
 import dev.kiln.processor.ir.Stmt;
 import dev.kiln.processor.ir.Stmts;
-import dev.kiln.processor.ir.Type;
 import dev.kiln.processor.ir.Var;
 import dev.kiln.processor.schedule.Schedule;
 import java.util.ArrayList;
@@ -29,18 +28,20 @@ final class TileClass {
   private final Schedule schedule;
   private final Statics statics;
   private final List<Var> points;
+  private final List<PackedPoint> packed = new ArrayList<>();
   private final Names names = new Names();
   private final Names methodNames = new Names();
   private final TypeSpec.Builder type;
   private final List<MethodSpec> methods = new ArrayList<>();
   private final MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
 
-  /** The function's first {@code points} parameters are a pair kernel's points. */
-  TileClass(String name, ClassName superclass, Schedule schedule, int points, Statics statics) {
+  /** Takes the parameters that stand for points and their parts, which have no field each. */
+  TileClass(
+      String name, ClassName superclass, Schedule schedule, List<Var> points, Statics statics) {
     this.schedule = schedule;
     this.statics = statics;
     List<Var> params = schedule.program().main().params();
-    this.points = params.subList(0, points);
+    this.points = points;
     type =
         TypeSpec.classBuilder(name)
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
@@ -86,23 +87,44 @@ final class TileClass {
     methods.add(method);
   }
 
-  /** The first point, whose field holds an array per row. */
-  Var x() {
-    return points.get(0);
+  /** Adds a final field, and a parameter of the constructor, for each of the kernel's own. */
+  void takeUniformParameters() {
+    for (Var param : schedule.program().main().params()) {
+      if (!isPoint(param)) {
+        TypeName held = RuntimeTypes.of(param.type());
+        type.addField(held, names.of(param), Modifier.PRIVATE, Modifier.FINAL);
+        constructor
+            .addParameter(held, names.of(param))
+            .addStatement("this.$1N = $1N", names.of(param));
+      }
+    }
   }
 
-  /** The second point, whose field holds the panels. */
-  Var y() {
-    return points.get(1);
+  /** Gives a pair kernel's tile its first point, and then its second. */
+  void addPoint(PackedPoint point) {
+    packed.add(point);
+  }
+
+  PackedPoint x() {
+    return packed.get(0);
+  }
+
+  PackedPoint y() {
+    return packed.get(1);
   }
 
   /** The type of the points' elements. */
   Prim element() {
-    return (Prim) ((Type.Array) x().type()).element();
+    return (Prim) x().layout().point().type().element();
   }
 
   boolean varies(Var variable) {
     return variable.type() instanceof Prim && schedule.variation().of(variable).varies();
+  }
+
+  /** Whether a variable has lanes in the tile, or would have if it passed between stages. */
+  boolean hasLanes(Var variable) {
+    return varies(variable) && !isPoint(variable);
   }
 
   /** The varying variables that pass between stages. */
@@ -148,9 +170,7 @@ final class TileClass {
 
   /** Whether an expression loads from the first point, or if {@code point} is 1, the second. */
   boolean loads(Expr expr, int point) {
-    return !points.isEmpty()
-        && expr instanceof Expr.Load load
-        && Exprs.is(load.array(), points.get(point));
+    return !packed.isEmpty() && packed.get(point).holds(expr);
   }
 
   /** Writes the length of a point, which is not that of its field. */

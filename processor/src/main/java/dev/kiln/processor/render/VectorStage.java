@@ -17,14 +17,13 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
 /**
- * The vector code of a stage, repeated over a register tile whose corner is at {@code row}, {@code
- * column} and, in the tile's buffers, {@code at}. It calls no method of Kiln's: C2 might not inline
- * it, and the call would spill every register.
+ * The vector code of a stage, repeated over a register tile whose corner is at {@code first} and
+ * {@code second} in the packed points, and at {@code at} in the tile's buffers. It calls no method
+ * of Kiln's: C2 might not inline it, and the call would spill every register.
  */
 final class VectorStage implements Statements.Dialect {
   /** One vector of the register tile. */
@@ -68,7 +67,7 @@ final class VectorStage implements Statements.Dialect {
     Set<Var> outputs = tile.schedule().outputs(stage);
     CodeBlock.Builder code = CodeBlock.builder();
     for (Var input : inputs) {
-      if (tile.varies(input)) {
+      if (tile.hasLanes(input)) {
         for (Cell cell : cells(variation.of(input))) {
           CodeBlock value =
               VectorExprs.load(
@@ -151,44 +150,30 @@ final class VectorStage implements Statements.Dialect {
       boolean steady = Collections.disjoint(Exprs.reads(expr), assigned) && !Exprs.mayThrow(expr);
       return Optional.of(steady ? invariant(expr) : broadcast(expr));
     }
+    if (tile.loads(expr, 0)) {
+      return Optional.of(ofX(expr, cell));
+    } else if (tile.loads(expr, 1)) {
+      return Optional.of(ofY(expr, cell));
+    }
     return switch (expr) {
       case Expr.Ref ref -> Optional.of(CodeBlock.of("$N", name(ref.variable(), cell)));
-      case Expr.Load load ->
-          Optional.of(
-              tile.loads(load, 0)
-                  ? ofX(load, cell)
-                  : tile.loads(load, 1) ? ofY(load, cell) : inPlace(load, cell));
+      case Expr.Load load -> Optional.of(inPlace(load, cell));
       default -> Optional.empty();
     };
   }
 
-  private CodeBlock ofX(Expr.Load load, Cell cell) {
-    CodeBlock row = CodeBlock.of("$N[row$L]", names.of(tile.x()), plus(cell.row()));
-    if (stage.kind() == Stmt.Stage.Kind.REGISTERS) {
-      CodeBlock type = CodeBlock.of("$L", tile.x().type());
-      row = CodeBlock.of("$N", hoist(cell.row(), tile.x().name() + "Row" + cell.row(), type, row));
-    }
-    return VectorExprs.broadcast(species, load.prim(), scalars.load(row, load));
+  private CodeBlock ofX(Expr part, Cell cell) {
+    CodeBlock row = CodeBlock.of("first$L", plus(cell.row()));
+    return VectorExprs.broadcast(
+        species, part.prim(), tile.x().element(part, row, "GROUP", scalars));
   }
 
-  private CodeBlock ofY(Expr.Load load, Cell cell) {
-    String panel =
-        hoist(
-            tile.y(),
-            tile.y().name() + "Panel",
-            CodeBlock.of("$L", tile.y().type()),
-            CodeBlock.of("$N[0]", names.of(tile.y())));
-    CodeBlock index = scalars.operand(load.index());
-    // A panel always has room for one feature.
-    CodeBlock feature =
-        load.speculative()
-            ? CodeBlock.of("($1L >= 0 && $1L < features ? $1L : 0)", index)
-            : CodeBlock.of("$T.checkIndex($L, features)", Objects.class, index);
+  private CodeBlock ofY(Expr part, Cell cell) {
     return VectorExprs.load(
         species,
-        load.prim(),
-        CodeBlock.of("$N", panel),
-        CodeBlock.of("$L * PANEL + column$L", feature, along(cell)));
+        part.prim(),
+        CodeBlock.of("$N", tile.y().array()),
+        CodeBlock.of("$L + second$L", tile.y().offset(part, "PANEL", scalars), along(cell)));
   }
 
   private CodeBlock inPlace(Expr.Load load, Cell cell) {

@@ -10,10 +10,10 @@ import dev.kiln.processor.ir.Stmts;
 import dev.kiln.processor.ir.Type;
 import dev.kiln.processor.ir.Var;
 import dev.kiln.processor.schedule.RegisterTile;
+import dev.kiln.processor.schedule.Schedule;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.stream.Stream;
@@ -35,12 +35,16 @@ final class VectorStages {
     this.tile = tile;
     this.element = element;
     this.size = size;
-    constants.put(
-        "PANEL",
-        FieldSpec.builder(int.class, "PANEL", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-            .initializer("$T.panelWidth($L.class)", RuntimeTypes.CPU, element)
-            .build());
+    addConstant("PANEL", CodeBlock.of("$T.panelWidth($L.class)", RuntimeTypes.CPU, element));
     tile.varyingState().forEach(this::addLanes);
+  }
+
+  void addConstant(String name, CodeBlock value) {
+    constants.put(
+        name,
+        FieldSpec.builder(int.class, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .initializer(value)
+            .build());
   }
 
   /** Gives a varying variable its array. */
@@ -59,21 +63,25 @@ final class VectorStages {
 
   /** Every register tile must be whole. Spare rows repeat real ones. */
   CodeBlock roundUpRows() {
-    int many = rowMultiple(32);
-    int few = rowMultiple(16);
-    CodeBlock multiple =
-        many == few
-            ? CodeBlock.of("$L", many)
-            : CodeBlock.of("$T.HAS_32_REGISTERS ? $L : $L", RuntimeTypes.CPU, many, few);
-    return many == 1 && few == 1
+    CodeBlock multiple = rowMultiple(tile.schedule());
+    return multiple.toString().equals("1")
         ? CodeBlock.of("")
         : CodeBlock.of("rows = roundUp(rows, $L);\n", multiple);
   }
 
-  private int rowMultiple(int registers) {
-    return tile.schedule().stages().stream()
+  /** The fewest rows that all of a schedule's register tiles divide. */
+  static CodeBlock rowMultiple(Schedule schedule) {
+    int many = rowMultiple(schedule, 32);
+    int few = rowMultiple(schedule, 16);
+    return many == few
+        ? CodeBlock.of("$L", many)
+        : CodeBlock.of("$T.HAS_32_REGISTERS ? $L : $L", RuntimeTypes.CPU, many, few);
+  }
+
+  private static int rowMultiple(Schedule schedule, int registers) {
+    return schedule.stages().stream()
         .filter(stage -> stage.kind() == Stmt.Stage.Kind.REGISTERS)
-        .map(stage -> RegisterTile.choose(tile.schedule(), stage, registers).rows())
+        .map(stage -> RegisterTile.choose(schedule, stage, registers).rows())
         .reduce(1, (a, b) -> a * b / BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).intValue());
   }
 
@@ -88,8 +96,7 @@ final class VectorStages {
 
   private CodeBlock laneByLane(Stmt.Stage stage) {
     Names names = tile.names().nested();
-    ScalarExprs exprs =
-        new ScalarExprs(names, tile.statics(), (e, node) -> laneLeaf(e, node, names));
+    ScalarExprs exprs = new ScalarExprs(names, tile.statics(), (e, node) -> laneLeaf(e, node));
     return sweep(
         "lanes",
         stage,
@@ -98,16 +105,11 @@ final class VectorStages {
         LaneBody.write(tile, stage, names, exprs, v -> CodeBlock.of("$N[at]", tile.lanes(v))));
   }
 
-  private Optional<CodeBlock> laneLeaf(ScalarExprs exprs, Expr expr, Names names) {
-    if (expr instanceof Expr.Load load && tile.loads(load, 0)) {
-      return Optional.of(exprs.load(CodeBlock.of("$N[row]", names.of(tile.x())), load));
-    } else if (expr instanceof Expr.Load load && tile.loads(load, 1)) {
-      return Optional.of(
-          CodeBlock.of(
-              "$N[0][$T.checkIndex($L, features) * PANEL + column]",
-              names.of(tile.y()),
-              Objects.class,
-              exprs.expr(load.index())));
+  private Optional<CodeBlock> laneLeaf(ScalarExprs exprs, Expr expr) {
+    if (tile.loads(expr, 0)) {
+      return Optional.of(tile.x().element(expr, CodeBlock.of("first"), "GROUP", exprs));
+    } else if (tile.loads(expr, 1)) {
+      return Optional.of(tile.y().element(expr, CodeBlock.of("second"), "PANEL", exprs));
     }
     return tile.pointLength(expr);
   }
@@ -127,10 +129,10 @@ final class VectorStages {
             .addCode(prologue)
             .beginControlFlow("for (int at = 0; at < rows * PANEL; $L)", step);
     if (loads(stage, 0)) {
-      method.addStatement("int row = at / PANEL");
+      method.addStatement("int first = firstOf(at / PANEL, GROUP)");
     }
     if (loads(stage, 1)) {
-      method.addStatement("int column = at % PANEL");
+      method.addStatement("int second = secondAt + at % PANEL");
     }
     MethodSpec built = method.addCode(body).endControlFlow().build();
     tile.addMethod(built);
@@ -159,14 +161,18 @@ final class VectorStages {
   private CodeBlock registers(Stmt.Stage stage, RegisterTile shape) {
     VectorStage code = new VectorStage(tile, stage, shape, species(stage));
     CodeBlock body = code.body();
-    MethodSpec method =
+    MethodSpec.Builder start =
         tile.stageMethod("loop" + shape, stage)
             .addParameter(int.class, "row")
             .addParameter(int.class, "column")
-            .addStatement("int at = row * PANEL + column")
-            .addCode(code.prologue())
-            .addCode(body)
-            .build();
+            .addStatement("int at = row * PANEL + column");
+    if (loads(stage, 0)) {
+      start.addStatement("int first = firstOf(row, GROUP)");
+    }
+    if (loads(stage, 1)) {
+      start.addStatement("int second = secondAt + column");
+    }
+    MethodSpec method = start.addCode(code.prologue()).addCode(body).build();
     tile.addMethod(method);
 
     // Every register tile starts from the same uniform values, and leaves the same ones.

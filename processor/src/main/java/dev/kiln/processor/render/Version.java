@@ -5,8 +5,9 @@ import dev.kiln.processor.ir.Prim;
 import dev.kiln.processor.ir.Program;
 import dev.kiln.processor.loops.Routine;
 import dev.kiln.processor.schedule.LaneSchedule;
-import dev.kiln.processor.schedule.Schedule;
+import dev.kiln.processor.schedule.PairSchedules;
 import java.util.List;
+import java.util.Optional;
 
 /** A kernel for one element type, ready to be written. */
 public sealed interface Version {
@@ -18,9 +19,15 @@ public sealed interface Version {
    *
    * @param point the type of the points' elements, before it is widened for the runtime
    * @param result the type of the result, likewise
+   * @param derived faster tiles for many points, if some work depends on one point alone
    */
   record OfPair(
-      Prim point, Prim result, Program scalar, Schedule java, Schedule simd, DevicePlan device)
+      Prim point,
+      Prim result,
+      Program scalar,
+      PairSchedules plain,
+      Optional<PairSchedules> derived,
+      DevicePlan device)
       implements Version {}
 
   /**

@@ -79,11 +79,15 @@ public final class JavaScheduler {
     return out;
   }
 
+  private static boolean isStraight(Stmt stmt) {
+    return stmt instanceof Stmt.Assign || stmt instanceof Stmt.Store;
+  }
+
   private List<Stmt> unrolled(Stmt.While loop, CountedLoop counted) {
     long operations = Stmts.nodes(counted.work()).filter(Expr.Apply.class::isInstance).count();
     int times = Integer.highestOneBit((int) (MAX_UNROLLED_OPERATIONS / Math.max(1, operations)));
     times = Math.min(times, MAX_UNROLLING);
-    if (times < 2 || !counted.work().stream().allMatch(Stmt.Assign.class::isInstance)) {
+    if (times < 2 || !counted.work().stream().allMatch(JavaScheduler::isStraight)) {
       return List.of();
     }
     Set<Var> carried = variation.liveness().before(loop);

@@ -1,35 +1,48 @@
 package dev.kiln.engine;
 
 import dev.kiln.spi.Cpu;
+import dev.kiln.spi.Deriver;
 import dev.kiln.spi.TileShape;
+import dev.kiln.spi.TileShape.Packing;
+import dev.kiln.spi.Tiling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a job is cut up. A task is a band of rows by a span of columns, and runs as tiles. None of
  * these sizes changes a result.
  *
- * @param simd whether the panels suit the vector tiles
+ * @param simd whether the packings suit the vector tiles
  */
 record Blocking(
-    boolean simd, int features, int panel, int rows, int band, int span, int chunk, int threads) {
+    boolean simd,
+    int features,
+    Packing first,
+    Packing second,
+    int rows,
+    int band,
+    int span,
+    int chunk,
+    int threads) {
 
   /**
-   * With 64 lanes of {@code float} a tile's variable takes 12 kB, so several fit in the L1 cache.
+   * A multiple of every group. With 64 lanes of {@code float} a tile's variable takes 12 kB, so
+   * several fit in the L1 cache.
    */
-  static final int ROWS = 4 * TileShape.ROW_MULTIPLE;
+  static final int ROWS = 48;
 
   /** An auto-vectorised loop needs this many lanes to pay for its scalar start and end. */
   private static final int JAVA_WIDTH = 512;
 
   private static final int JAVA_PANEL = 64;
 
-  /** The part of a panel that every register tile reads in turn stays in the L1 cache. */
-  private static final int CHUNK_BYTES = 24 << 10;
+  /**
+   * The part of a panel that every register tile reads in turn stays in the L2 cache. Parts that
+   * fit in L1 lose more on saving their sums than they gain: 5% at 784 features.
+   */
+  private static final int CHUNK_BYTES = 256 << 10;
 
-  /** Shorter chunks lose more on saving their sums than on missing L1: 5% at 64 features. */
-  private static final int MIN_CHUNK = 128;
-
-  /** A band's points stay in the L2 cache while the panels stream past; half is 5% slower. */
-  private static final int BAND_BYTES = 768 << 10;
+  /** A band's points pass once per panel, in order, so they need only stay in some cache. */
+  private static final int BAND_BYTES = 2048 << 10;
 
   static final int MAX_BAND = 4 * ROWS;
   static final int MAX_SPAN = 4 * JAVA_WIDTH;
@@ -43,31 +56,28 @@ record Blocking(
   /** What a pair costs beside its features, counted in features. */
   private static final int PAIR_OVERHEAD = 16;
 
-  /** Past this size, a panel is narrowed to the points that there are. */
-  private static final long MAX_PADDED_PANEL_BYTES = 64L << 20;
+  /** Past this size, a group or a panel is narrowed to the points that there are. */
+  private static final long MAX_PADDED_BYTES = 64L << 20;
 
-  static Blocking of(Points x, Points y, boolean wantsSimd) {
+  /** The most elements that a tile reads of either side. */
+  private static final int MAX_PACKED = 1 << 30;
+
+  static Blocking of(Points x, Points y, Tiling tiling, boolean wantsSimd) {
     int features = x.features();
-    long pointBytes = Math.max(1L, features) * Primitives.heldBytes(x.type());
-    int wanted = wantsSimd ? Cpu.panelWidth(Primitives.held(x.type())) : JAVA_PANEL;
-    int panel = wanted;
-    while (panel > 1
-        && panel * pointBytes > MAX_PADDED_PANEL_BYTES
-        && (panel / 2 >= y.count() || (long) panel * features > Integer.MAX_VALUE / 2)) {
-      panel /= 2;
-    }
-    int rows = (int) Math.min(ROWS, roundUp(x.count(), TileShape.ROW_MULTIPLE));
+    int bytes = Primitives.heldBytes(x.type());
+    int group = wantsSimd ? tiling.simdGroup() : 1;
+    int panel = wantsSimd ? Cpu.panelWidth(Primitives.held(x.type())) : JAVA_PANEL;
+    Packing first = packing(x, group, tiling.firstDeriver(features));
+    Packing second = packing(y, panel, tiling.secondDeriver(features));
+    int rows = (int) roundUp(Math.min(Math.min(ROWS, x.count()), fitting(first)), first.width());
     int threads = work(x, y) < PARALLEL_WORK ? 1 : Workers.threads();
-    long bandLimit = Math.min(BAND_BYTES / pointBytes, x.count() / (4L * threads));
+    long bandLimit = Math.min(BAND_BYTES / bytes / first.length(), x.count() / (4L * threads));
     int band = rows * Math.clamp(bandLimit / rows, 1, MAX_BAND / ROWS);
     long spanLimit = TASK_WORK / band / (features + (long) PAIR_OVERHEAD);
-    int span = Integer.highestOneBit(Math.clamp(spanLimit, panel, MAX_SPAN));
-    int chunk =
-        Math.max(
-            MIN_CHUNK,
-            Integer.highestOneBit(CHUNK_BYTES / (panel * Primitives.heldBytes(x.type()))));
-    return new Blocking(
-        wantsSimd && panel == wanted, features, panel, rows, band, span, chunk, threads);
+    int span = Integer.highestOneBit(Math.clamp(spanLimit, second.width(), MAX_SPAN));
+    boolean simd = wantsSimd && first.width() == group && second.width() == panel;
+    int chunk = Math.min(CHUNK_BYTES / (panel * bytes), 1024);
+    return new Blocking(simd, features, first, second, rows, band, span, chunk, threads);
   }
 
   /** A job's size, in pairs times features. */
@@ -75,13 +85,33 @@ record Blocking(
     return (double) x.count() * (double) y.count() * (x.features() + (double) PAIR_OVERHEAD);
   }
 
+  int panel() {
+    return second.width();
+  }
+
   TileShape javaShape(long columns) {
-    int width = (int) Math.min(Math.min(JAVA_WIDTH, span), roundUp(columns, panel));
-    return new TileShape(rows, width, panel, features, chunk);
+    long most = Math.min(Math.min(JAVA_WIDTH, span), Integer.highestOneBit(fitting(second)));
+    int width = (int) roundUp(Math.min(most, columns), panel());
+    return new TileShape(rows, width, first, second, features, chunk);
   }
 
   TileShape simdShape() {
-    return new TileShape(rows, panel, panel, features, chunk);
+    return new TileShape(rows, panel(), first, second, features, chunk);
+  }
+
+  private static Packing packing(Points points, int wanted, @Nullable Deriver deriver) {
+    long length = Math.max(1, deriver == null ? points.features() : deriver.length());
+    int width = wanted;
+    while (width > 1
+        && width * length * Primitives.heldBytes(points.type()) > MAX_PADDED_BYTES
+        && (width / 2 >= points.count() || width * length > MAX_PACKED)) {
+      width /= 2;
+    }
+    return new Packing(width, Math.toIntExact(length));
+  }
+
+  private static int fitting(Packing packing) {
+    return Math.max(1, MAX_PACKED / packing.length());
   }
 
   private static long roundUp(long value, int multiple) {

@@ -179,7 +179,7 @@ final class DevicePairJob {
                 () -> {
                   Object panel = Primitives.array(points.type(), size);
                   return index -> {
-                    points.pack((from + index) * tile, tile, panel);
+                    points.pack((from + index) * tile, tile, panel, 0);
                     Staging.put(panel, 0, memory, index * size, size);
                   };
                 }));

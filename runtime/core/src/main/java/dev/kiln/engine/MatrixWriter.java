@@ -1,65 +1,43 @@
 package dev.kiln.engine;
 
+import dev.kiln.storage.Rectangles;
 import dev.kiln.storage.Strided;
+import dev.kiln.storage.Views;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Stores one thread's blocks in a matrix. When it mirrors, only values on and above the diagonal
- * are used, so the result does not depend on where the blocks' edges fall.
+ * Stores blocks in a matrix. When it mirrors, only values on and above the diagonal are used, so
+ * the result does not depend on where the blocks' edges fall.
  */
 final class MatrixWriter implements Consumer<Block> {
   private final Strided out;
-  private final boolean mirrors;
-  private final Object column;
+  private final @Nullable Strided mirror;
 
-  MatrixWriter(Strided out, Class<?> type, boolean mirrors) {
+  MatrixWriter(Strided out, boolean mirrors) {
     this.out = out;
-    this.mirrors = mirrors;
-    column = Primitives.array(type, mirrors ? Blocking.ROWS : 0);
+    mirror = mirrors ? Views.transpose(out) : null;
   }
 
   @Override
   public void accept(Block block) {
-    for (int i = 0; i < block.rows(); i++) {
-      int from = mirrors ? block.upperStart(i) : 0;
-      out.write(
-          position(block.row() + i, block.column() + from),
-          out.stride(1),
-          block.values(),
-          i * block.stride() + from,
-          block.columns() - from);
+    int above = mirror == null ? 0 : block.upperStart(block.rows() - 1);
+    for (int i = 0; above > 0 && i < block.rows(); i++) {
+      write(block, i, 1, block.upperStart(i), above);
     }
-    for (int j = 0; mirrors && j < block.columns(); j++) {
-      int above = Math.clamp(block.column() + j - block.row(), 0, block.rows());
-      gather(block, j, above);
-      out.write(position(block.column() + j, block.row()), out.stride(1), column, 0, above);
-    }
+    write(block, 0, block.rows(), above, block.columns());
   }
 
-  private void gather(Block block, int j, int count) {
-    int stride = block.stride();
-    switch (block.values()) {
-      case float[] values -> {
-        float[] into = (float[]) column;
-        for (int i = 0; i < count; i++) {
-          into[i] = values[i * stride + j];
-        }
-      }
-      case double[] values -> {
-        double[] into = (double[]) column;
-        for (int i = 0; i < count; i++) {
-          into[i] = values[i * stride + j];
-        }
-      }
-      default -> {
-        for (int i = 0; i < count; i++) {
-          System.arraycopy(block.values(), i * stride + j, column, i, 1);
-        }
-      }
+  private void write(Block block, int first, int rows, int from, int to) {
+    if (from >= to) {
+      return;
     }
-  }
-
-  private long position(long row, long column) {
-    return out.offset() + row * out.stride(0) + column * out.stride(1);
+    long row = block.row() + first;
+    long column = block.column() + from;
+    int at = first * block.stride() + from;
+    Rectangles.write(out, row, rows, column, to - from, block.values(), at, block.stride());
+    if (mirror != null) {
+      Rectangles.write(mirror, row, rows, column, to - from, block.values(), at, block.stride());
+    }
   }
 }

@@ -78,7 +78,7 @@ public record PairEngine(Place place, PairCode code, DoubleConsumer progress) {
 
   private void store(Strided out, Points x, Points y, boolean mirrors) {
     Cover cover = mirrors ? Cover.UPPER : Cover.ALL;
-    run(x, y, cover, 0, () -> new MatrixWriter(out, code.result(), mirrors));
+    run(x, y, cover, 0, () -> new MatrixWriter(out, mirrors));
   }
 
   private void run(

@@ -1,6 +1,11 @@
 package dev.kiln.engine;
 
+import dev.kiln.spi.Deriver;
+import dev.kiln.spi.Loops;
 import dev.kiln.spi.PairCode;
+import dev.kiln.spi.PairTile;
+import dev.kiln.spi.TileShape;
+import dev.kiln.spi.Tiling;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
@@ -23,13 +28,23 @@ final class PairJob {
   /** A job that has run this long is costlier than its size says, and gains by a warm-up too. */
   private static final long LONG_JOB_NANOS = 600_000_000;
 
+  /** Deriving a point costs what 64 of its pairs save, if they save only a norm. */
+  private static final int REPAYS_DERIVING = Loops.GRAIN > 0 ? Loops.GRAIN : 64;
+
+  /** Deriving holds {@link Deriver#LANES} points at once, which must not be a burden. */
+  private static final int MAX_DERIVED_FEATURES = 1 << 18;
+
+  /** With so many bands, the threads finish a triangle together though each takes whole ones. */
+  private static final int BANDS_PER_THREAD = 6;
+
   final PairCode code;
+  final Tiling tiling;
   final Points x;
   final Points y;
   final Blocking blocking;
 
-  /** All the second points, or none if each thread packs those that it is on. */
-  final Object[] panels;
+  /** All the second points, or null if each thread packs those that it is on. */
+  @Nullable Panels panels;
 
   final WarmUp warmUp;
   final FirstFailure failure = new FirstFailure();
@@ -48,19 +63,24 @@ final class PairJob {
     this.x = x;
     this.y = y;
     this.upperOnly = upperOnly;
-    blocking = Blocking.of(x, y, simd);
-    warmUp = WarmUp.of(code);
-    this.segment = Math.max(segment, blocking.span());
-    long kept = keepsPanels() ? Math.ceilDiv(y.count(), blocking.panel()) : 0;
-    panels = Primitives.arrays(y.type(), Math.toIntExact(kept));
+    Tiling derived = code.derived();
+    boolean derives =
+        Math.min(x.count(), y.count()) >= REPAYS_DERIVING && x.features() <= MAX_DERIVED_FEATURES;
+    tiling = derives && derived != null ? derived : code;
+    blocking = Blocking.of(x, y, tiling, simd);
+    warmUp = WarmUp.of(tiling);
+    boolean wholeBands =
+        upperOnly && x.count() >= (long) BANDS_PER_THREAD * blocking.threads() * blocking.band();
+    long spans = Math.ceilDiv(wholeBands ? y.count() : segment, blocking.span());
+    this.segment = Math.max(1, spans) * blocking.span();
   }
 
-  /** A packed copy is no use to a single band, and the heap may have no room for it. */
-  private boolean keepsPanels() {
-    Runtime heap = Runtime.getRuntime();
-    double bytes = (double) y.count() * Math.max(1, y.features()) * Primitives.heldBytes(y.type());
-    return x.count() > blocking.band()
-        && 2 * bytes < (double) (heap.maxMemory() - heap.totalMemory() + heap.freeMemory());
+  Packer firstPacker() {
+    return new Packer(x, blocking.first(), tiling.firstDeriver(x.features()));
+  }
+
+  Packer secondPacker() {
+    return new Packer(y, blocking.second(), tiling.secondDeriver(y.features()));
   }
 
   /** Runs it. Each thread gets a consumer of its own; progress is told on the calling thread. */
@@ -68,6 +88,9 @@ final class PairJob {
     try {
       runTasks(newConsumer, progress);
     } finally {
+      if (panels != null) {
+        panels.release();
+      }
       startPostponedWarmUp();
     }
   }
@@ -80,7 +103,10 @@ final class PairJob {
   }
 
   private void runTasks(Supplier<Consumer<Block>> newConsumer, DoubleConsumer progress) {
-    pack();
+    // A packed copy is no use to a single band.
+    if (x.count() > blocking.band()) {
+      panels = Panels.of(y, blocking.second(), blocking.threads(), this::secondPacker);
+    }
     if (blocking.simd()) {
       warmUp.expect(Blocking.work(x, y));
     }
@@ -110,40 +136,32 @@ final class PairJob {
     failure.throwIfAny();
   }
 
-  /** Starts the vector tile's warm-up now if this job will gain by it, and otherwise at its end. */
-  void startWarmUp(Supplier<Runnable> newCall) {
+  /**
+   * Starts the vector tile's warm-up, on copies of the points at the corner of a tile that has
+   * succeeded: now if this job will gain by it, and otherwise at its end.
+   */
+  void startWarmUp(long row, long column) {
+    int rows = blocking.first().width();
+    int columns = blocking.panel();
+    Packer firsts = firstPacker();
+    Packer seconds = secondPacker();
+    Object group = firsts.newArray(rows);
+    Object panel = seconds.newArray(columns);
+    firsts.pack(row, rows, group, 0);
+    seconds.pack(column, columns, panel, 0);
+    TileShape shape =
+        new TileShape(
+            rows, columns, blocking.first(), blocking.second(), x.features(), WarmUp.CHUNK);
+    Tiling code = tiling;
+    Supplier<Runnable> newCall =
+        () -> {
+          PairTile small = code.simdTile(shape);
+          return () -> small.compute(group, 0, rows, panel, 0, columns);
+        };
     if (Blocking.work(x, y) >= REPAYS_WARM_UP) {
       warmUp.start(newCall);
     } else {
       postponed.set(newCall);
-    }
-  }
-
-  private void pack() {
-    int width = blocking.panel();
-    int perTask = Math.max(1, (1 << 14) / width / Math.max(1, y.features()));
-    try {
-      Workers.run(
-          Math.ceilDiv(panels.length, perTask),
-          blocking.threads(),
-          () ->
-              task -> {
-                long end = Math.min(panels.length, (task + 1) * perTask);
-                for (long panel = task * perTask; panel < end; panel++) {
-                  panels[(int) panel] = y.pack(panel * width, width, null);
-                }
-              });
-    } catch (OutOfMemoryError e) {
-      java.util.Arrays.fill(panels, null);
-      throw new IllegalArgumentException(
-          ("The Java heap, of at most %,d bytes, has no room for a packed copy of %,d points of %,d"
-                  + " features (%,d bytes); raise it with -Xmx.")
-              .formatted(
-                  Runtime.getRuntime().maxMemory(),
-                  y.count(),
-                  y.features(),
-                  y.array().size() * Primitives.heldBytes(y.type())),
-          e);
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.kiln.engine;
 
+import dev.kiln.storage.Rectangles;
 import dev.kiln.storage.Strided;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of an array, read in the type that a kernel takes. Every layout reads the same way. */
 record Points(Strided array, Class<?> type) {
@@ -24,17 +24,14 @@ record Points(Strided array, Class<?> type) {
     return into;
   }
 
-  /** The panel that starts at {@code first}, with the last point repeated to fill it. */
-  Object pack(long first, int width, @Nullable Object reused) {
-    Object panel =
-        reused != null ? reused : Primitives.array(type, Math.max(1, features()) * width);
+  /** Packs the run of points that starts at {@code first}, with the last repeated to fill it. */
+  void pack(long first, int width, Object into, int at) {
     int real = (int) Math.min(width, count() - first);
-    for (int k = 0; k < features(); k++) {
-      long along = k * array.stride(1);
-      array.read(position(first) + along, array.stride(0), panel, k * width, real);
-      array.read(position(count() - 1) + along, 0, panel, k * width + real, width - real);
+    Rectangles.readTurned(array, first, real, into, at, width);
+    for (int k = 0; real < width && k < features(); k++) {
+      long last = position(count() - 1) + k * array.stride(1);
+      array.read(last, 0, into, at + k * width + real, width - real);
     }
-    return panel;
   }
 
   private long position(long point) {

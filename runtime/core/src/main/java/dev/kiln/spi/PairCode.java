@@ -1,10 +1,12 @@
 package dev.kiln.spi;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A pair kernel's generated code for one element type, with the values of its parameters. Points
  * and results whose type is narrower than {@code int} are held in {@code int} arrays.
  */
-public abstract class PairCode extends Offloadable {
+public abstract class PairCode extends Offloadable implements Tiling {
   private final Class<?> point;
   private final Class<?> result;
   private final boolean hasSimd;
@@ -34,11 +36,8 @@ public abstract class PairCode extends Offloadable {
   /** Computes one pair in scalar code into {@code out[at]}, or throws what Java would. */
   public abstract void pair(Object first, Object second, Object out, int at);
 
-  /** A tile in plain Java, of any width. */
-  public abstract PairTile javaTile(TileShape shape);
-
-  /** A tile in vector code, one panel of {@link Cpu#panelWidth} points wide. */
-  public PairTile simdTile(TileShape shape) {
-    throw new UnsupportedOperationException("This kernel was compiled without simd code.");
+  /** Tiles that do less for each pair, after more for each point; or null if there are none. */
+  public @Nullable Tiling derived() {
+    return null;
   }
 }

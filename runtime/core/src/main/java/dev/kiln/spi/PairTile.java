@@ -1,15 +1,13 @@
 package dev.kiln.spi;
 
 import java.lang.reflect.Array;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Computes a block of a kernel matrix. It holds working memory, so each thread has its own.
  *
- * <p>The second points come in panels: feature {@code k} of a panel's point {@code j} is at index
- * {@code k * panel + j}. Spare rows and lanes repeat the last real point, so they can do nothing
- * that a real pair does not.
+ * <p>The first points come packed in groups, and the second in panels; see {@link
+ * TileShape.Packing}. Spare rows and lanes hold real points too.
  */
 public abstract class PairTile extends Tile {
   /** The length of a point. */
@@ -18,9 +16,19 @@ public abstract class PairTile extends Tile {
   /** The distance between the rows of a result. */
   protected final int width;
 
-  private final int panel;
-  private final int panelShift;
+  /** How many first points are packed together. */
+  protected final int group;
+
+  /** How many second points are packed together. */
+  protected final int panel;
+
+  /** Where the present call's second points start. */
+  protected int secondAt;
+
+  private final int firstLength;
+  private final int secondLength;
   private final int lanes;
+  private int firstAt;
   private @Nullable Object block;
 
   /** A tile of that shape. */
@@ -28,37 +36,45 @@ public abstract class PairTile extends Tile {
     super(shape.chunk());
     features = shape.features();
     width = shape.width();
-    panel = shape.panel();
-    panelShift = Integer.numberOfTrailingZeros(panel);
+    group = shape.first().width();
+    panel = shape.second().width();
+    firstLength = shape.first().length();
+    secondLength = shape.second().length();
     lanes = shape.rows() * width;
   }
 
   /**
-   * Computes the kernel of {@code rows} first points with {@code columns} second ones. If any pair
-   * would throw in Java, it throws some runtime exception.
+   * Computes the kernel of {@code rows} first points with {@code columns} second ones, which start
+   * at those indices. If any pair would throw in Java, it throws some runtime exception.
    *
-   * @param points an array per row of the tile, spare rows included
    * @return an array, good until the next call, with the value for row {@code i} and column {@code
    *     j} at {@code i * width + j}
    */
-  public abstract Object compute(Object[] points, int rows, Object[] panels, int columns);
+  public final Object compute(
+      Object first, int firstAt, int rows, Object second, int secondAt, int columns) {
+    this.firstAt = firstAt;
+    this.secondAt = secondAt;
+    return compute(first, rows, second, columns);
+  }
 
-  /** Copies one feature of all the second points out of their panels. */
-  protected final void feature(Object[] panels, int feature, Object into, int columns) {
-    int from = Objects.checkIndex(feature, features) * panel;
+  /** The same, once {@link #firstOf} and {@link #secondOf} know where the points start. */
+  protected abstract Object compute(Object first, int rows, Object second, int columns);
+
+  /** Where a row's point starts. Vector code passes a constant as the {@link #group}. */
+  protected final int firstOf(int row, int group) {
+    return firstAt + (row - row % group) * firstLength + row % group;
+  }
+
+  /** Where a column's point starts. */
+  protected final int secondOf(int column) {
+    return secondAt + (column & -panel) * secondLength + (column & (panel - 1));
+  }
+
+  /** Copies the number at that offset in each second point out of the panels. */
+  protected final void spread(Object second, int offset, Object into, int columns) {
     for (int column = 0; column < columns; column += panel) {
-      System.arraycopy(panels[column >> panelShift], from, into, column, panel);
+      System.arraycopy(second, secondOf(column) + offset, into, column, panel);
     }
-  }
-
-  /** The panel that holds a column. */
-  protected final int panelOf(int column) {
-    return column >> panelShift;
-  }
-
-  /** Where a column's feature is in its panel. */
-  protected final int indexOf(int feature, int column) {
-    return Objects.checkIndex(feature, features) * panel + (column & (panel - 1));
   }
 
   /** The result of a tile that keeps an array per row. */

@@ -14,7 +14,8 @@ record RandomKernel(long seed, String source, boolean needsTwin, Consumer<Check>
   enum Kind {
     PAIR,
     MAP,
-    LOOP;
+    LOOP,
+    POINT;
 
     static Kind of(long seed) {
       return values()[Math.floorMod(seed, values().length)];
@@ -26,6 +27,7 @@ record RandomKernel(long seed, String source, boolean needsTwin, Consumer<Check>
     return switch (Kind.of(seed)) {
       case PAIR -> RandomPairKernel.write(seed, draft);
       case MAP -> RandomMapKernel.write(seed, draft);
+      case POINT -> RandomPointKernel.write(seed, draft);
       case LOOP -> RandomLoopKernel.write(seed, draft);
     };
   }

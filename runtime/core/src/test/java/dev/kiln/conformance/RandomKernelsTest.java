@@ -52,7 +52,7 @@ class RandomKernelsTest {
     for (long seed = 0; seed < 6; seed++) {
       assertThat(RandomKernel.of(seed).source())
           .isEqualTo(RandomKernel.of(seed).source())
-          .isNotEqualTo(RandomKernel.of(seed + 3).source());
+          .isNotEqualTo(RandomKernel.of(seed + 4).source());
     }
   }
 

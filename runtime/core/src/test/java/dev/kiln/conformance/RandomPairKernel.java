@@ -36,7 +36,7 @@ final class RandomPairKernel {
     return new RandomKernel(seed, source, point == Primitive.DOUBLE, check -> run(check, draft));
   }
 
-  private static void run(Check check, Draft draft) {
+  static void run(Check check, Draft draft) {
     Dice dice = draft.dice;
     for (Primitive point : PairCall.pointTypes(check.subject)) {
       for (Size size :
