@@ -1,8 +1,11 @@
 package dev.kiln.toolbox;
 
+import dev.kiln.DType;
 import dev.kiln.NDArray;
 import dev.kiln.annotations.Kernel;
+import dev.kiln.annotations.Parallel;
 import dev.kiln.annotations.Param;
+import dev.kiln.annotations.Reduce;
 
 /** Histogram equalisation. */
 final class Equalization {
@@ -24,6 +27,14 @@ final class Equalization {
         : equalize(image, FLOATING_BINS, low, high);
   }
 
+  /** The greatest value belongs to the last bin. */
+  @Kernel(types = {float.class, double.class})
+  static void count(float[] values, double low, double width, @Reduce int[] counts) {
+    for (@Parallel int i = 0; i < values.length; i++) {
+      counts[Math.min((int) ((values[i] - low) / width), counts.length - 1)]++;
+    }
+  }
+
   /** Interpolates between the shares at the centres of equal bins. */
   @Kernel(types = double.class)
   static double share(double v, @Param double[] shares, @Param double low, @Param double width) {
@@ -33,9 +44,15 @@ final class Equalization {
   }
 
   private static NDArray equalize(NDArray image, int bins, double low, double high) {
-    NDArray shares = image.histogram(bins, low, high).counts().cumsum().div(image.size());
-    NDArray result =
-        EqualizationKernels.share(shares.toDoubleArray(), low, (high - low) / bins).apply(image);
+    double width = (high - low) / bins;
+    int[] counts = new int[bins];
+    if (image.dtype() == DType.F64) {
+      EqualizationKernels.count(Flat.doubles(image), low, width, counts);
+    } else {
+      EqualizationKernels.count(Flat.floats(image), low, width, counts);
+    }
+    double[] shares = NDArray.of(counts).cumsum().div(image.size()).toDoubleArray();
+    NDArray result = EqualizationKernels.share(shares, low, width).apply(image);
     return Flat.as(result, ImageValues.resultType(image));
   }
 }

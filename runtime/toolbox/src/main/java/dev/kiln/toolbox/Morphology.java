@@ -9,7 +9,7 @@ import java.util.Objects;
 
 /** Erosion and dilation: the least or the greatest value under a mask. */
 final class Morphology {
-  /** Above this area, a full rectangle is faster as a column and then a row. */
+  /** Above this area, a full rectangle is faster as a column and then a row: twice at 7 x 7. */
   private static final int MOST_IN_ONE_PASS = 16;
 
   private Morphology() {}

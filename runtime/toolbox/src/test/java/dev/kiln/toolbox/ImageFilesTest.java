@@ -138,6 +138,18 @@ class ImageFilesTest {
   }
 
   @Test
+  void aPngIsTurnedUpright() throws IOException {
+    NDArray image = random(DType.U8, 2, 3);
+    byte[] plain = bytes("png", image);
+    int afterHeader = 33;
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    png.write(plain, 0, afterHeader);
+    chunk(png, "eXIf", HexFormat.of().parseHex("4d4d002a000000080001011200030000000100060000"));
+    png.write(plain, afterHeader, plain.length - afterHeader);
+    assertSame(load(png.toByteArray()), image.transpose().flip(1));
+  }
+
+  @Test
   void aJpegsProfileAndBrokenTagsChangeNothing() throws IOException {
     byte[] jpeg = bytes("jpg", random(DType.U8, 8, 9, 3));
     ByteArrayOutputStream profile = new ByteArrayOutputStream();
