@@ -77,7 +77,7 @@ class ReportTest {
     results.put(row.kiln(), took(10));
     results.put(row.peer().entry(), took(25));
 
-    assertThat(new RowTables(results).line(row)).endsWith("| Nim | 100† | 10 | 8 | yes |");
+    assertThat(new RowTables(results).line(row)).endsWith("| Nim | 100† | 10.0 | 8 | yes |");
   }
 
   @Test
