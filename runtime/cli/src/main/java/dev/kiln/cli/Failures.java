@@ -89,6 +89,8 @@ final class Failures {
       }
       problem += Spelling.suggestion(word, known);
     }
-    return problem + " See '" + command.getCommandSpec().qualifiedName() + " --help'.";
+    return command.getCommand() instanceof TaskCommand
+        ? problem + " See 'kiln help'."
+        : problem + " See '" + command.getCommandSpec().qualifiedName() + " --help'.";
   }
 }

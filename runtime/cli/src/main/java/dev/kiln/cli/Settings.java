@@ -11,6 +11,8 @@ import dev.kiln.processor.config.Layer;
 import dev.kiln.processor.config.ProcessorOptions;
 import dev.kiln.processor.config.Setting;
 import dev.kiln.tasks.Shell;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +33,18 @@ record Settings(Configuration configuration) {
     add(overrides, Key.THREADS, System.getProperty(THREADS, ""), "-D" + THREADS);
     overrides.addAll(flags);
     return new Settings(
-        Configuration.read(ConfigFiles.of(subject, skipped, host.variables()), overrides));
+        Configuration.read(
+            ConfigFiles.of(home(subject, host), skipped, host.variables()), overrides));
+  }
+
+  /** A link's settings are beside the file that it leads to. A pipe has none of its own. */
+  private static Path home(Path subject, Host host) {
+    try {
+      Path real = Files.isSymbolicLink(subject) ? subject.toRealPath() : subject;
+      return Files.isRegularFile(real) || Files.isDirectory(real) ? real : host.folder();
+    } catch (IOException _) {
+      return host.folder();
+    }
   }
 
   private static void add(List<Setting> overrides, Key key, String value, String origin) {

@@ -2,10 +2,14 @@ package dev.kiln.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -82,6 +86,17 @@ class ConfigCommandTest extends Workspace {
     file("kiln.properties", line);
 
     assertThat(values()).isEqualTo(flagged).isNotEqualTo(unset);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aLinkHasTheSettingsOfItsScriptAndAPipeThoseOfTheCurrentFolder() throws IOException {
+    file("kiln.properties", "threads=2");
+    Path own = file("code/tool.kiln.properties", "threads=1").toRealPath();
+    Path link = Files.createSymbolicLink(folder.resolve("link"), file("code/tool", ""));
+
+    assertThat(rows(kilnIn("", Map.of(), "config", link))).contains("threads 1 " + own + ":1");
+    assertThat(rows(kilnIn("", Map.of(), "config", "/dev/null")).get(1)).startsWith("threads 2");
   }
 
   @Test
