@@ -60,6 +60,8 @@
           <!-- As the kiln script starts it. -->
           <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
+            <!-- So that no sample opens a window on the desktop. -->
+            <java.awt.headless>true</java.awt.headless>
             <kiln.cache>${project.build.directory}/cache</kiln.cache>
           </systemPropertyVariables>
           <environmentVariables>

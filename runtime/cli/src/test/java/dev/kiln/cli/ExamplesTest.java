@@ -38,6 +38,7 @@ class ExamplesTest extends Workspace {
         "docs/images.md",
         "docs/signals.md",
         "docs/large.md",
+        "docs/plots.md",
         "docs/methods.md",
         "docs/linalg.md",
         "docs/gradients.md"

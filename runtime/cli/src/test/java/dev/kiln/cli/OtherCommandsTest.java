@@ -70,16 +70,38 @@ class OtherCommandsTest extends Workspace {
   }
 
   @Test
-  void theClassPathServesJavacAndJava() throws Exception {
+  void theClassPathServesJavacAndJavaAndHasTheToolbox() throws Exception {
     String printed = kiln("classpath").succeeds().out();
     assertThat(printed).hasLineCount(1).doesNotContain("picocli");
     String classPath = printed.strip();
     Path source = ROOT.resolve("samples/FirstKernel.java");
+    Path plot = ROOT.resolve("samples/GaussianFit.java");
 
-    jdk("javac", "--release", 25, "-proc:full", "-cp", classPath, "-d", folder, source);
+    jdk("javac", "--release", 25, "-proc:full", "-cp", classPath, "-d", folder, source, plot);
 
     assertThat(jdk("java", "-cp", classPath + File.pathSeparator + folder, "FirstKernel"))
         .contains("One pair: 0.2");
+    Path figure = folder.resolve("fit.svg");
+    jdk("java", "-cp", classPath + File.pathSeparator + folder, "GaussianFit", figure);
+    assertThat(figure).content().contains(">Posterior mean<");
+  }
+
+  @Test
+  void aMatrixThatIsNoPictureLoadsNeitherTheToolboxNorAwt() throws Exception {
+    String loaded =
+        jdk(
+            "java",
+            "-verbose:class",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            "matrix",
+            file("x.csv", "1,2\n"),
+            "--kernel=dot");
+
+    assertThat(loaded)
+        .contains(" dev.kiln.cli.MatrixCommand ")
+        .doesNotContain(" dev.kiln.toolbox.", " java.awt.");
   }
 
   private static String jdk(String tool, Object... args) throws IOException, InterruptedException {

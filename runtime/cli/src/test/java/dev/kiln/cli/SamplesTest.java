@@ -109,7 +109,7 @@ class SamplesTest extends Workspace {
     return kiln("run", ROOT.resolve("samples/" + sample + ".java")).succeeds().out();
   }
 
-  private static double[] decimals(String text) {
+  static double[] decimals(String text) {
     return DECIMAL
         .matcher(text)
         .results()

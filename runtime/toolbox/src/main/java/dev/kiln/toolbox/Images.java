@@ -1,6 +1,7 @@
 package dev.kiln.toolbox;
 
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.plots.Screen;
 import java.nio.file.Path;
 
 /**
@@ -78,6 +79,7 @@ public final class Images {
    * @throws java.io.UncheckedIOException if it cannot be read
    */
   public static NDArray load(Path file) {
+    Screen.settle();
     return ImageReading.load(file);
   }
 
@@ -90,6 +92,7 @@ public final class Images {
    * @throws java.io.UncheckedIOException if the file cannot be written
    */
   public static void save(Path file, NDArray image) {
+    Screen.settle();
     ImageWriting.save(file, image);
   }
 

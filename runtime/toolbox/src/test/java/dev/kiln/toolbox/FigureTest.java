@@ -299,7 +299,7 @@ class FigureTest {
         new Figure()
             .scatter(v(1, 1000), v(-1, 1), v(0, 50))
             .label("</text> & \"more\"")
-            .title("a < b ]]> 𝛼\nsecond\0line")
+            .title("a < b ]]> 𝛼\n\nsecond\0line")
             .xLabel("Größe (µm)")
             .yLabel("two\nlines")
             .colorLabel("温度")

@@ -16,6 +16,8 @@ final class WindowProgram {
   /** Saves files in a folder, and then tries a window. */
   public static void main(String[] args) throws Exception {
     try {
+      // This starts AWT before any figure does.
+      Images.save(Path.of(args[0], "image.png"), NDArray.of(new double[][] {{0}}));
       filled(0).save(Path.of(args[0], "figure.png"));
       filled(0).save(Path.of(args[0], "figure.svg"));
       animate();

@@ -7,9 +7,12 @@ import dev.kiln.DType;
 import dev.kiln.NDArray;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class HeatMapTest {
@@ -45,6 +48,34 @@ class HeatMapTest {
   void aConstantOrAllNanMatrixIsStillDrawn() throws IOException {
     assertThat(color(draw(NDArray.of(new double[][] {{7}})), 10, 10)).isEqualTo(MIDDLE);
     assertThat(color(draw(NDArray.of(new double[][] {{Double.NaN}})), 10, 10)).isEqualTo(RED);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void withoutFontsThePictureIsStillDrawnAndANoteGivesItsScale() throws Exception {
+    Path points = Files.writeString(folder.resolve("x.csv"), "1\n3\n");
+    Path file = folder.resolve("map.png");
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "-Duser.home=" + folder,
+            "-cp",
+            System.getProperty("java.class.path"),
+            "dev.kiln.cli.Main",
+            "matrix",
+            points.toString(),
+            "--kernel=dot",
+            "-o",
+            file.toString());
+    Path config = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
+    builder.environment().put("FONTCONFIG_FILE", config.toString());
+
+    Process process = builder.redirectErrorStream(true).start();
+
+    assertThat(process.inputReader().readAllAsString()).contains("no font", "1.0 (dark) to 9.0");
+    assertThat(process.waitFor()).isZero();
+    assertThat(color(ImageIO.read(file.toFile()), 500, 500)).isEqualTo(YELLOW);
   }
 
   @Test

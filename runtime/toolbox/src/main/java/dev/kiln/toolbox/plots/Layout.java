@@ -122,8 +122,10 @@ final class Layout {
       width = Math.clamp(fullHeight * aspect, LEAST_SIDE, fullWidth);
       height = Math.clamp(fullWidth / aspect, LEAST_SIDE, fullHeight);
     }
+    // Centred on its own where there is room, so that a colour scale does not push it out of line.
+    double indent = left + Math.clamp((room.getWidth() - width) / 2 - left, 0, fullWidth - width);
     return new Rectangle2D.Double(
-        Math.rint(room.getX() + left + (fullWidth - width) / 2),
+        Math.rint(room.getX() + indent),
         Math.rint(room.getY() + (fullHeight - height) / 2),
         Math.rint(width),
         Math.rint(height));

@@ -22,7 +22,7 @@ final class Ruler extends NumberAxis {
   private static final int LEAST_SPACING = 36;
   private static final int MOST_PARTS = 10;
   private static final int LINE_HEIGHT = 18;
-  private static final int LABEL_GAP = 6;
+  private static final int LABEL_GAP = 8;
 
   private final List<NumberTick> ticks;
   private final double widest;
@@ -43,7 +43,10 @@ final class Ruler extends NumberAxis {
     ticks = chosen.stream().map(tick -> convert(tick, scale, anchor)).toList();
     widest = widest(canvas, chosen);
     boolean labelled = canvas.hasText() && !label.isEmpty();
-    depth = (level ? LINE_HEIGHT : widest) + TEXT_GAP + (labelled ? LINE_HEIGHT + LABEL_GAP : 0);
+    depth =
+        (level ? Theme.SMALL.getSize() : widest)
+            + TEXT_GAP
+            + (labelled ? LINE_HEIGHT + LABEL_GAP : 0);
 
     setRange(0, 1);
     setLabel(labelled ? canvas.fit(label, Theme.LABEL, length) : null);

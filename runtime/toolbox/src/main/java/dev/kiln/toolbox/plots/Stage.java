@@ -54,6 +54,8 @@ public final class Stage {
     NumberAxis axis = new NumberAxis();
     axis.setRange(0, 1);
     axis.setVisible(false);
+    // Or it would measure text for ticks that it never draws, which fails without fonts.
+    axis.setAutoTickUnitSelection(false);
     return axis;
   }
 

@@ -12,6 +12,9 @@ final class Ticks {
 
   private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+  /** Between labels further apart, a tick for each decade would blur into a bar. */
+  private static final int MOST_MINOR_DECADES = 5;
+
   private Ticks() {}
 
   /** Ticks that cut the scale into no more than about {@code most} parts. */
@@ -83,7 +86,9 @@ final class Ticks {
           } else if (digit == 1 && power % stride == 0) {
             label = powerOfTen(power);
           }
-          ticks.add(new Tick(value.doubleValue(), label));
+          if (!label.isEmpty() || stride <= MOST_MINOR_DECADES) {
+            ticks.add(new Tick(value.doubleValue(), label));
+          }
         }
       }
     }
