@@ -86,7 +86,7 @@ final class Catalog {
     return text.toString();
   }
 
-  private List<String> names() {
+  List<String> names() {
     return kernels.stream().map(KernelFactory::name).distinct().toList();
   }
 

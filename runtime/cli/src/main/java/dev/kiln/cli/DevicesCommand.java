@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 /** {@code kiln devices}: where kernels can run. */
 @Command(name = "devices", description = "List the back ends, and why any is missing.")
 final class DevicesCommand implements Callable<Integer> {
-  private static final List<String> KNOWN = List.of("java", "simd", "opencl", "tornado");
+  static final List<String> KNOWN = List.of("java", "simd", "opencl", "tornado");
 
   private final Streams streams;
 

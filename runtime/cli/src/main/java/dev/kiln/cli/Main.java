@@ -150,6 +150,7 @@ public final class Main {
     commands.put("devices", () -> new DevicesCommand(streams));
     commands.put("config", () -> new ConfigCommand(streams));
     commands.put("help", () -> new HelpCommand(streams));
+    commands.put("completion", () -> new CompletionCommand(streams));
     return commands;
   }
 

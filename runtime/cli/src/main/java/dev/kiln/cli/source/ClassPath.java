@@ -2,6 +2,7 @@ package dev.kiln.cli.source;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.kiln.Backend;
 import java.io.File;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -40,9 +41,16 @@ final class ClassPath {
   /** A loader of Kiln and then these entries. It lasts as long as the program. */
   static ClassLoader loaderWith(List<Path> entries) {
     ClassLoader kiln = ClassPath.class.getClassLoader();
-    return entries.isEmpty()
-        ? kiln
-        : new URLClassLoader(entries.stream().map(ClassPath::url).toArray(URL[]::new), kiln);
+    if (entries.isEmpty()) {
+      return kiln;
+    }
+    loadVectorModule();
+    return new URLClassLoader(entries.stream().map(ClassPath::url).toArray(URL[]::new), kiln);
+  }
+
+  /** For code that may use it without Kiln. The first use of any back end loads it. */
+  static void loadVectorModule() {
+    var _ = Backend.named("auto");
   }
 
   private static URL url(Path entry) {

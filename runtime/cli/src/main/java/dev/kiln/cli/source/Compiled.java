@@ -114,6 +114,9 @@ public final class Compiled {
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
       byte[] code = classes.get(name);
       if (code == null) {
+        if (name.startsWith("jdk.incubator.vector.")) {
+          ClassPath.loadVectorModule();
+        }
         return super.loadClass(name, resolve);
       }
       synchronized (getClassLoadingLock(name)) {
