@@ -14,10 +14,12 @@ import static dev.kiln.samples.benchmark.timing.Contender.NUMPY;
 import static dev.kiln.samples.benchmark.timing.Contender.PARALLEL_LOOP;
 import static dev.kiln.samples.benchmark.timing.Contender.PLAIN_LOOP;
 import static dev.kiln.samples.benchmark.timing.Contender.SCIKIT_LEARN;
+import static dev.kiln.samples.benchmark.timing.Contender.SCIKIT_LEARN_IMPORT;
 import static dev.kiln.samples.benchmark.timing.Contender.SEQUENTIAL_LOOP;
 
 import dev.kiln.DType;
 import dev.kiln.samples.benchmark.arrays.ArrayWork;
+import dev.kiln.samples.benchmark.commands.Start;
 import dev.kiln.samples.benchmark.pairs.Formula;
 import dev.kiln.samples.benchmark.pairs.Formula.Family;
 import dev.kiln.samples.benchmark.pairs.Unstored;
@@ -55,6 +57,7 @@ record Rows(Sizes sizes) {
             unstored(),
             arrays(),
             peaks(),
+            starts(),
             fresh(),
             scaling(),
             shapes(),
@@ -129,6 +132,15 @@ record Rows(Sizes sizes) {
         .flatMap(
             formula -> Stream.of(F32, F64).map(dtype -> square(formula, 784, dtype).intoExisting()))
         .map(work -> new Row(14, new Entry(KILN, work), Peer.arithmetic(work), 0.75))
+        .toList();
+  }
+
+  /** Each should take at most 0.8 times as long as the import. */
+  private static List<Row> starts() {
+    Entry python = new Entry(SCIKIT_LEARN_IMPORT, new Start(Start.Kind.IMPORT));
+    Peer peer = new Peer(SCIKIT_LEARN_IMPORT.label(), python, 1);
+    return Stream.of(Start.Kind.SCRIPT, Start.Kind.SCRIPT_WITH_KERNEL, Start.Kind.MATRIX)
+        .map(kind -> new Row(17, new Entry(KILN, new Start(kind)), peer, 1.25))
         .toList();
   }
 

@@ -30,6 +30,8 @@ public enum Contender {
   NUMPY("NumPy"),
   /** Its pairwise metrics, and the kernels of its Gaussian processes. */
   SCIKIT_LEARN("scikit-learn"),
+  /** A new interpreter that only imports scikit-learn's metrics. */
+  SCIKIT_LEARN_IMPORT("importing scikit-learn"),
   /** For matrices, {@code cdist} and {@code pdist}. */
   SCIPY("SciPy"),
   /** Parallel, with fast maths. */

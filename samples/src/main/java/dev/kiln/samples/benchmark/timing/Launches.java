@@ -1,6 +1,7 @@
 package dev.kiln.samples.benchmark.timing;
 
 import dev.kiln.Backend;
+import dev.kiln.samples.benchmark.commands.Start;
 import dev.kiln.samples.benchmark.jobs.Way;
 import dev.kiln.samples.benchmark.pairs.PlainMethods;
 import java.io.File;
@@ -54,6 +55,10 @@ final class Launches {
       case SMILE -> java(Way.SMILE, SMILE_VERSION, "-cp", smile());
       case NUMPY -> library(contender, "numpy");
       case SCIKIT_LEARN -> library(contender, "sklearn");
+      case SCIKIT_LEARN_IMPORT -> {
+        Python python = python("sklearn");
+        yield java(Way.PLAIN, python.version(), "-D" + Start.PYTHON + "=" + python.executable());
+      }
       case SCIPY -> library(contender, "scipy");
       case NUMBA -> library(contender, "numba");
       case NIM -> script(contender, python("numpy"), nim());
