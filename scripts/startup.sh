@@ -56,7 +56,8 @@ make_startup_cache() {
     rm -rf -- "$old"
   done
   cd "$startup" && mkdir work || return
-  unset JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS _JAVA_OPTIONS KILN_BACKEND
+  unset JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS _JAVA_OPTIONS
+  export XDG_CONFIG_HOME=$startup/work
   {
     "${java[@]}" -XX:TieredStopAtLevel=1 dev.kiln.cli.Rehearsal prepare &&
       "${java[@]}" "${aot[@]}" -XX:AOTMode=record dev.kiln.cli.Rehearsal record &&

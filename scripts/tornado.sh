@@ -31,6 +31,15 @@ chooses_tornado() {
 
 # Succeeds if the command may come to use it: the list of devices, or a program that names it.
 may_use_tornado() {
-  [[ ${1:-} != run ]] || shift
-  [[ ${1:-} == devices ]] || { [[ -f ${1:-} ]] && grep -qs tornado -- "$1"; }
+  local word
+  [[ ${1:-} != devices ]] || return 0
+  # The program is the first file after any options.
+  [[ ${1:-} == run || ${1:-} == -* ]] || set -- "${1:-}"
+  for word; do
+    if [[ -f $word && $word != *.jar ]]; then
+      grep -qs tornado -- "$word"
+      return
+    fi
+  done
+  return 1
 }

@@ -23,6 +23,8 @@ final class BuildFlags {
   @Option(names = "--force-build", description = "Compile even if the cache holds the result.")
   @Nullable Boolean force;
 
+  @Mixin ClassPathFlag libraries = new ClassPathFlag();
+
   @Mixin ConfigFlags config = new ConfigFlags();
 
   /** Reads the configuration of a source file or a folder, under these flags and {@code others}. */
@@ -41,6 +43,6 @@ final class BuildFlags {
     if (force != null) {
       flags.add(ConfigFlags.flag(Key.FORCE_BUILD, force));
     }
-    return config.read(subject, flags);
+    return config.read(subject, flags).with(libraries);
   }
 }

@@ -28,6 +28,8 @@ final class ExplainCommand implements Callable<Integer> {
   @Option(names = "--no-code", description = "Leave out the generated source files.")
   boolean noCode;
 
+  @Mixin ClassPathFlag libraries = new ClassPathFlag();
+
   @Mixin ConfigFlags config = new ConfigFlags();
 
   private final Streams streams;
@@ -38,7 +40,7 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Compiled compiled = config.read(source, List.of()).explain(source, streams);
+    Compiled compiled = config.read(source, List.of()).with(libraries).explain(source, streams);
     Map<String, String> reports = compiled.reports();
     if (reports.isEmpty()) {
       throw new IllegalArgumentException(source + " has no @Kernel method.");

@@ -44,6 +44,8 @@ final class Rehearsal {
   public static void main(String[] args) throws IOException, ReflectiveOperationException {
     Path folder = Path.of("work").toAbsolutePath();
     System.setProperty("kiln.cache", folder.toString());
+    // This goes before any kiln.properties in a parent folder.
+    System.setProperty("kiln.backend", "auto");
     Streams piped = new Streams(Writer.nullWriter(), Launcher.streams().err(), 0, 0);
     String table = folder.resolve("points.csv").toString();
     String script = folder.resolve("Script.java").toString();

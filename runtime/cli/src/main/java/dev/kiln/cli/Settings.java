@@ -20,7 +20,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** The configuration of one run of the command, and what it does to that run. */
-record Settings(Configuration configuration) {
+record Settings(Configuration configuration, List<Path> classPath) {
   private static final String BACKEND = "kiln.backend";
   private static final String THREADS = "kiln.threads";
 
@@ -34,7 +34,12 @@ record Settings(Configuration configuration) {
     overrides.addAll(flags);
     return new Settings(
         Configuration.read(
-            ConfigFiles.of(home(subject, host), skipped, host.variables()), overrides));
+            ConfigFiles.of(home(subject, host), skipped, host.variables()), overrides),
+        List.of());
+  }
+
+  Settings with(ClassPathFlag libraries) {
+    return new Settings(configuration, libraries.entries());
   }
 
   /** A link's settings are beside the file that it leads to. A pipe has none of its own. */
@@ -117,6 +122,7 @@ record Settings(Configuration configuration) {
     options.addAll(List.of(more));
     return BuildOptions.DEFAULT
         .withCompilerOptions(options)
+        .withClassPath(classPath)
         .withQuiet(Boolean.parseBoolean(configuration.value(Key.QUIET)))
         .withForce(Boolean.parseBoolean(configuration.value(Key.FORCE_BUILD)));
   }

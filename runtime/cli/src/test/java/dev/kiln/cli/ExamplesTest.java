@@ -28,6 +28,7 @@ class ExamplesTest extends Workspace {
       strings = {
         "README.md",
         "docs/command.md",
+        "docs/scripts.md",
         "docs/configuration.md",
         "docs/tasks.md",
         "docs/pairs.md",

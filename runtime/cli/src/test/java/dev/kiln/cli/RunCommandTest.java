@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Standard input and System.exit need a process, so scripts/test-launcher has those. */
@@ -48,6 +49,21 @@ class RunCommandTest extends Workspace {
             """);
 
     assertThat(kiln(script)).isEqualTo(new Outcome(0, "-3.0", ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "my-script,MyScript",
+    "3d-plot,Script3dPlot",
+    "a.b c,ABC",
+    "int.java,Int",
+    "x.java,x"
+  })
+  void aCompactFilesClassIsNamedAfterIt(String name, String type) {
+    Path script =
+        file(name, "#!/usr/bin/env kiln\nvoid main() { IO.print(getClass().getName()); }");
+
+    assertThat(kiln(script)).isEqualTo(new Outcome(0, type, ""));
   }
 
   @Test

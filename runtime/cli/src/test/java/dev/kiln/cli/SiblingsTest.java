@@ -3,9 +3,11 @@ package dev.kiln.cli;
 import static dev.kiln.cli.Outcome.kiln;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 
 /** Programs of more than one file. */
@@ -123,7 +125,34 @@ class SiblingsTest extends Workspace {
   }
 
   @Test
-  void theToolboxIsOnTheClassPath() {
-    assertThat(kiln("classpath").out()).contains("toolbox");
+  void aSiblingsDefinesAreFoundByTheirGeneratedClass() {
+    file(
+        "Sizes.java",
+        "@dev.kiln.annotations.Define(name = \"N\", type = int.class, defaultValue = \"1\") class Sizes {}");
+    Path main = file("Demo.java", "void main() { IO.print(SizesDefines.N); }");
+
+    assertThat(kiln("run", main)).isEqualTo(new Outcome(0, "1", ""));
+    assertThat(kiln("run", "--define", "N=2", main)).isEqualTo(new Outcome(0, "2", ""));
+  }
+
+  @Test
+  void aLibraryComesFromTheClassPathOption() {
+    Path help = file("library/Help.java", "public class Help { public static int n = 3; }");
+    ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", help.toString());
+    Path main = file("Demo.java", "void main() { IO.print(Help.n); }");
+
+    assertThat(kiln("run", "--class-path", folder + File.pathSeparator + help.getParent(), main))
+        .isEqualTo(new Outcome(0, "3", ""));
+    kiln("run", "--class-path", "absent.jar", main).failsWith("absent.jar", "no such jar");
+  }
+
+  @Test
+  void aScriptSeesTheToolboxAndTheTasksApi() {
+    Path main =
+        file(
+            "Demo.java",
+            "void main() { IO.print(dev.kiln.toolbox.Linalg.class.getSimpleName() + dev.kiln.tasks.Shell.class.getSimpleName()); }");
+
+    assertThat(kiln("run", main)).isEqualTo(new Outcome(0, "LinalgShell", ""));
   }
 }

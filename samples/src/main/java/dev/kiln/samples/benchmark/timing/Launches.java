@@ -71,6 +71,7 @@ final class Launches {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    command.add("-Dkiln.root=" + System.getProperty("kiln.root", ""));
     command.addAll(List.of(flags));
     command.addAll(List.of(Worker.class.getName(), way.name()));
     return new Launch(command, true, version);
