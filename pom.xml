@@ -237,20 +237,17 @@
                 </archive>
               </configuration>
             </plugin>
-            <plugin>
-              <artifactId>maven-javadoc-plugin</artifactId>
-              <configuration>
-                <legacyMode>true</legacyMode>
-              </configuration>
-            </plugin>
           </plugins>
         </pluginManagement>
       </build>
     </profile>
 
-    <!-- Jars of sources and of Javadoc. -->
+    <!-- Jars of sources and of Javadoc, and the archive. -->
     <profile>
       <id>release</id>
+      <modules>
+        <module>distribution</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -267,7 +264,20 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
-              <excludePackageNames>dev.kiln.spi:dev.kiln.cli.*:dev.kiln.processor.*:dev.kiln.tornado.*</excludePackageNames>
+              <excludePackageNames>dev.kiln.arrays:dev.kiln.engine:dev.kiln.formats:dev.kiln.spi:dev.kiln.storage:dev.kiln.vectors:dev.kiln.cli.*:dev.kiln.processor.*:dev.kiln.toolbox.*:dev.kiln.tornado.*</excludePackageNames>
+              <!--
+                Of a module, javadoc would show every exported package. So it is kept from the
+                descriptor, and finds the classes that it does not show in the jar.
+              -->
+              <legacyMode>true</legacyMode>
+              <additionalOptions>-sourcepath ''</additionalOptions>
+              <additionalDependencies>
+                <additionalDependency>
+                  <groupId>dev.kiln</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${project.version}</version>
+                </additionalDependency>
+              </additionalDependencies>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <bottom>Kiln is under the Apache License 2.0.</bottom>

@@ -12,10 +12,6 @@
   <name>Kiln processor</name>
   <description>The annotation processor that compiles kernels.</description>
 
-  <properties>
-    <kiln.module>dev.kiln.processor</kiln.module>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.kiln</groupId>

@@ -31,7 +31,7 @@
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
       <exclusions>
-        <!-- JLargeArrays needs it only for its own tests, but does not say so. -->
+        <!-- JLargeArrays declares the library of its tests as one that it needs to run. -->
         <exclusion>
           <groupId>junit</groupId>
           <artifactId>junit</artifactId>

@@ -1,6 +1,6 @@
 /**
  * The {@code opencl} back end. It calls the system's library, so start the JVM with {@code
- * --enable-native-access=dev.kiln.opencl}.
+ * --enable-native-access=dev.kiln,dev.kiln.opencl}.
  *
  * @provides dev.kiln.device.DeviceProvider
  */

@@ -146,6 +146,7 @@ public final class Main {
     commands.put("neighbors", () -> withKernels(new NeighborsCommand(streams)));
     commands.put("run", () -> new CommandLine(new RunCommand(streams)).setStopAtPositional(true));
     commands.put("explain", () -> new ExplainCommand(streams));
+    commands.put("new", () -> new NewCommand(streams));
     commands.put("classpath", () -> new ClasspathCommand(streams));
     commands.put("devices", () -> new DevicesCommand(streams));
     commands.put("config", () -> new ConfigCommand(streams));

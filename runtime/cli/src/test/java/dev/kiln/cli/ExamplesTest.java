@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExamplesTest extends Workspace {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\\n(.*?)^```");
   private static final Pattern FILE_NAME = Pattern.compile("(?m)^// (\\S+)$");
+  private static final Pattern ERROR = Pattern.compile("// error: (\\w+)");
 
   /**
    * A {@code java} block is saved under the name in its first comment, each {@code ./kiln} line of
@@ -27,6 +29,7 @@ class ExamplesTest extends Workspace {
   @ValueSource(
       strings = {
         "README.md",
+        "docs/tutorial.md",
         "docs/command.md",
         "docs/scripts.md",
         "docs/configuration.md",
@@ -53,7 +56,10 @@ class ExamplesTest extends Workspace {
         case "java" -> {
           String name = FILE_NAME.matcher(text).results().findFirst().orElseThrow().group(1);
           Path source = file(name, text);
-          if (!name.equals("Tasks.java")) {
+          Matcher error = ERROR.matcher(text);
+          if (error.find()) {
+            assertThat(kiln("run", source).err()).contains("error: [" + error.group(1) + "]");
+          } else if (!name.equals("Tasks.java")) {
             kiln(text.contains("main(") ? "run" : "explain", source).succeeds();
           }
         }

@@ -1,0 +1,5 @@
+module example.helpers {
+  requires static dev.kiln.annotations;
+
+  exports example.helpers;
+}
