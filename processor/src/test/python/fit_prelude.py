@@ -9,7 +9,7 @@ import sys
 from collections.abc import Callable
 from typing import NamedTuple
 
-from mpmath import asin, atan, atanh, cos, exp, log, lu_solve, matrix, mp, mpf, pi, sin, sqrt
+from mpmath import asin, atan, atanh, cbrt, cos, exp, log, lu_solve, matrix, mp, mpf, pi, sin, sqrt
 
 mp.dps = 60
 GRID = 300
@@ -68,6 +68,9 @@ FITS = {
         20,
     ),
     "asin": Fit(of_square(lambda s: (asin(s) - s) / s**3), lambda z: z, 0, 0.25, 5, 12),
+    "cbrt": Fit(
+        lambda f: (cbrt(1 + f) - 1) / f, lambda f: abs(f) / cbrt(1 + f), -0.2929, 0.4143, 2, 6
+    ),
 }
 
 

@@ -18,9 +18,78 @@ final class Maths {
   }
 
   @Kernel
-  static double laneByLane(double[] x, double[] y) {
+  static double rootsAndRatios(double[] x, double[] y) {
     double t = x.length == 0 ? 0 : (x[0] - y[0]) / 2;
-    return Math.tan(t) + Math.sinh(t) + Math.cbrt(t) + Math.hypot(t, 1) + t % 0.25;
+    return Math.tan(t) + Math.sinh(t) + Math.cosh(t) + Math.cbrt(t) + Math.hypot(t, 1) + t % 0.25;
+  }
+
+  @Kernel(strict = true)
+  static double strictLaneByLane(double[] x, double[] y) {
+    double t = x.length == 0 ? 0 : (x[0] - y[0]) / 2;
+    return Math.tan(t) + Math.cbrt(t) + Math.hypot(t, 1);
+  }
+
+  /** The exponents are constant, uniform, and different from lane to lane. */
+  @Kernel
+  static double powers(double[] x, double[] y, int n) {
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      double base = 1 + Math.abs(x[i] - y[i]);
+      sum += Math.pow(base, -1.5) + Math.pow(base, -0.5 * n);
+    }
+    return x.length == 0 ? 0 : Math.pow(sum, x[0] < 0 ? 3 : y[0] < 0 ? -0.5 : 0.3);
+  }
+
+  @Kernel(strict = true)
+  static double strictUniformBranches(double[] x, double[] y, int n) {
+    double sum = 0;
+    double last = 0;
+    for (int i = 0; i < x.length; i++) {
+      int twice = 2 * n;
+      double t = x[i] - y[i];
+      if (twice > 3) last = -t * twice;
+      else sum += -t / 3;
+      if (t > 1.5) break;
+      if (n % 2 == 0) sum -= -t * last;
+      else sum += -last * t;
+    }
+    return sum + last;
+  }
+
+  @Kernel
+  static long divisions(int a, int b, long wide) {
+    int guarded = b == 0 ? 1 : a / b + Math.floorMod(a, b) + Math.floorDiv(a, b);
+    return guarded + a / 7 + a % -3 + a / 8 + a % 4 + wide / 16 + wide % 2 + wide % 10;
+  }
+
+  @Kernel(strict = true)
+  static long strictConversions(long n, double v, float f) {
+    double wide = (double) (n * 0x9e3779b97f4a7c15L) / 3 + (float) (n << 40 | 1);
+    return (long) wide + (long) (v * 1e19) + (long) (f * 1e9f) + Math.round(v * 2.5);
+  }
+
+  @Kernel(strict = true)
+  static double strictRemainders(double a, double b) {
+    return a % b + (a * 1e30) % 0.7;
+  }
+
+  @Kernel
+  static int bits(int a, long b) {
+    return Integer.bitCount(a)
+        + 3 * Long.bitCount(b)
+        + Long.numberOfLeadingZeros(b)
+        + Integer.rotateLeft(a, a)
+        + Long.signum(b);
+  }
+
+  @Kernel(strict = true)
+  static double strictClamps(double v, double least) {
+    return Math.clamp(v, -0.5, 0.5) + (least <= 1 ? Math.clamp(v, least, 1.0) : Math.ulp(v));
+  }
+
+  @Kernel
+  static int clampFailsInSomeLanes(int a, int least) {
+    return Math.clamp(a, least, 1);
   }
 
   @Kernel

@@ -16,16 +16,24 @@ public final class VectorSupport {
     }
     return Optional.ofNullable(
         switch (expr) {
-          case Expr.Library call -> call.owner().getSimpleName() + "." + call.name();
           case Expr.Call _ -> "a rare case of a maths function";
           case Expr.Load load
               when variation.of(load.index()).varies()
                   && Contiguous.offset(load, variation).isEmpty() ->
               "a load whose index depends on the data";
           case Expr.Extent _ -> "the size of an axis that depends on the data";
-          case Expr.Apply apply when apply.op() == Op.REM -> "a remainder";
+          default -> missingInstruction(expr).orElse(null);
+        });
+  }
+
+  /** What the outermost node is, in words, if it is arithmetic that vectors lack. */
+  public static Optional<String> missingInstruction(Expr expr) {
+    return Optional.ofNullable(
+        switch (expr) {
+          case Expr.Library call -> call.owner().getSimpleName() + "." + call.name();
+          case Expr.Apply apply when apply.op() == Op.REM -> "a remainder of " + apply.type();
           case Expr.Apply apply when apply.op() == Op.DIV && apply.type().isIntegral() ->
-              "an integer division";
+              "a division of " + apply.type();
           case Expr.Apply apply when apply.op() == Op.CAST && mixesLongAndFloating(apply) ->
               "a conversion between long and floating point";
           default -> null;

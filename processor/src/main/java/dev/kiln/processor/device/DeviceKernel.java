@@ -17,8 +17,7 @@ import java.util.stream.Stream;
  *
  * <p>Its statements are {@code Assign}, {@code If}, {@code While}, {@code Store} and {@link
  * #BARRIER}. Its expressions are {@code Const}, {@code Ref}, {@code Apply}, {@code Load} and {@code
- * Call}, and a {@code Library} call of {@code tan}, {@code sinh}, {@code cosh}, {@code cbrt} or
- * {@code hypot} in {@code float} or {@code double}. An array is always a slot or a local array. No
+ * Call}. An array is always a slot or a local array. No
  * index is out of bounds or overflows, no integer division is by 0 or overflows, and {@code %} is
  * only of integers. Otherwise the operators mean what they do in Java, which a target must see to.
  * A variable may be read before it is assigned, so each starts as zero.

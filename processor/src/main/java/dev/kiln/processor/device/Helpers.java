@@ -7,7 +7,6 @@ import dev.kiln.processor.ir.Exprs;
 import dev.kiln.processor.ir.Function;
 import dev.kiln.processor.ir.JdkMethods;
 import dev.kiln.processor.ir.Op;
-import dev.kiln.processor.ir.Prim;
 import dev.kiln.processor.ir.Program;
 import dev.kiln.processor.ir.Stmt;
 import dev.kiln.processor.passes.SimplifyControl;
@@ -23,15 +22,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Finds what stands for each JDK method on a device, and collects the functions that are called.
  */
 final class Helpers {
-  /** The approximate functions that the prelude lacks, and that every device has. */
-  private static final Set<String> APPROXIMATE = Set.of("tan", "sinh", "cosh", "cbrt", "hypot");
-
   private static final List<Class<?>> EXACT =
       List.of(ExactMaths.class, DeviceIntegers.class, DeviceBits.class, DeviceFloats.class);
 
@@ -50,7 +45,7 @@ final class Helpers {
     return called;
   }
 
-  /** Whether any result's last bits are up to the device. */
+  /** Whether the prelude stands in for {@code StrictMath}, so that last bits may differ. */
   boolean usesOwnMaths() {
     return usesOwnMaths;
   }
@@ -66,7 +61,7 @@ final class Helpers {
     if (Exprs.is(node, Op.REM) && node.prim().isFloating()) {
       return call(find(EXACT, "remainder", node).orElseThrow(), node);
     }
-    return Exprs.is(node, Op.CAST) && node.type() == Prim.FLOAT ? inFloat(node) : node;
+    return node;
   }
 
   /** The function with the same result as an exact method. */
@@ -92,22 +87,8 @@ final class Helpers {
               .formatted(name(call)));
     }
     usesOwnMaths = true;
-    return APPROXIMATE.contains(call.name())
-        ? inMath
-        : call(
-            find(List.of(FloatMaths.class, DoubleMaths.class), call.name(), call).orElseThrow(),
-            call);
-  }
-
-  /** A function of floats, rounded to float, then needs no double precision. */
-  private static Expr inFloat(Expr cast) {
-    if (cast.operands().getFirst() instanceof Expr.Library call
-        && call.operands().stream()
-            .allMatch(e -> Exprs.is(e, Op.CAST) && e.operands().getFirst().type() == Prim.FLOAT)) {
-      List<Expr> operands = call.operands().stream().map(e -> e.operands().getFirst()).toList();
-      return new Expr.Library(Math.class, call.name(), Prim.FLOAT, operands, call.pos());
-    }
-    return cast;
+    return call(
+        find(List.of(FloatMaths.class, DoubleMaths.class), call.name(), call).orElseThrow(), call);
   }
 
   private Expr call(Function callee, Expr replaced) {

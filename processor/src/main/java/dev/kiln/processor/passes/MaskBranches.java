@@ -60,6 +60,7 @@ public final class MaskBranches {
         case Stmt.While loop -> loop(loop, out);
         case Stmt.Block block -> block(block, out);
         case Stmt.Exit exit -> exit(exit, out);
+        case Stmt.Trap trap -> out.add(trap.mapExprs(failed -> and(active(), failed)));
         default -> out.add(stmt.mapBodies(this::body));
       }
     }

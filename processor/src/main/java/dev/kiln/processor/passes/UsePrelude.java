@@ -33,22 +33,13 @@ public final class UsePrelude {
 
   /**
    * Replaces the functions whose last bits Java leaves open, so that they are the same on every
-   * back end and JVM. Those that the prelude lacks become {@code StrictMath}'s.
+   * back end and JVM.
    */
   public static Program forApproximate(Program program, Map<String, Function> prelude) {
     Predicate<Expr> approximate =
         node -> node instanceof Expr.Library call && JdkMethods.isApproximate(call);
-    Program replaced =
-        new UsePrelude(prelude, List.of(FloatMaths.class, DoubleMaths.class), approximate)
-            .run(program);
-    return replaced.withBody(
-        Stmts.rewrite(
-            replaced.main().body(),
-            node ->
-                node instanceof Expr.Library call && approximate.test(call)
-                    ? new Expr.Library(
-                        StrictMath.class, call.name(), call.type(), call.operands(), call.pos())
-                    : node));
+    return new UsePrelude(prelude, List.of(FloatMaths.class, DoubleMaths.class), approximate)
+        .run(program);
   }
 
   /** Replaces exact functions that have no vector instruction by ones that give the same bits. */

@@ -15,14 +15,21 @@ final class DoubleExp {
   private static final double OVERFLOW = 710;
   private static final double UNDERFLOW = -746;
 
+  /** Just past where e^x / 2 overflows. */
+  private static final double HALF_OVERFLOW = 710.5;
+
   private DoubleExp() {}
 
   static double exp(double x) {
     double shifted = Math.fma(x, LOG2_E, SHIFTER);
+    return saturate(x, scale(reducedExp(x, shifted), shifted));
+  }
+
+  /** e^r. */
+  private static double reducedExp(double x, double shifted) {
     double n = shifted - SHIFTER;
     double r = Math.fma(n, -LN2_LOW, Math.fma(n, -LN2, x));
-    double p = Math.fma(Math.fma(series(r), r, 1.0), r, 1.0);
-    return saturate(x, scale(p, shifted));
+    return Math.fma(Math.fma(series(r), r, 1.0), r, 1.0);
   }
 
   /**
@@ -55,20 +62,41 @@ final class DoubleExp {
     return size < 0x1p-27 ? x : ExactMaths.withSignOf(result, x);
   }
 
+  /** The result is finite for a little longer than e^x is, and so is a quarter of that. */
+  static double sinh(double x) {
+    double size = Math.abs(x);
+    double shifted = Math.fma(size, LOG2_E, SHIFTER);
+    double quarter = partOfExpm1(size, shifted, halfPower(shifted - 1), 0.25);
+    double result = Math.fma(0.5, quarter / (quarter + 0.25), quarter + quarter);
+    result = size > HALF_OVERFLOW ? Double.POSITIVE_INFINITY : result;
+    return size < 0x1p-27 ? x : ExactMaths.withSignOf(result, x);
+  }
+
+  static double cosh(double x) {
+    double size = Math.abs(x);
+    double shifted = Math.fma(size, LOG2_E, SHIFTER);
+    double half = scale(reducedExp(size, shifted), shifted - 1);
+    return size > HALF_OVERFLOW ? Double.POSITIVE_INFINITY : half + 0.25 / half;
+  }
+
   /** (e^x - 1) / 2. Halving keeps the power of two finite wherever the result is. */
   private static double halfExpm1(double x) {
     double shifted = Math.fma(x, LOG2_E, SHIFTER);
+    return partOfExpm1(x, shifted, halfPower(shifted), 0.5);
+  }
+
+  /** part (e^x - 1), where {@code power} is part 2^n. */
+  private static double partOfExpm1(double x, double shifted, double power, double part) {
     double n = shifted - SHIFTER;
     double r = Math.fma(n, -LN2, x);
     double low = n * -LN2_LOW;
     double curve = r * r * series(r);
     double tail = Math.fma(low, r + curve, low) + curve;
-    double power = halfPower(shifted);
-    return Math.fma(power, tail, Math.fma(power, r, power - 0.5));
+    return Math.fma(power, tail, Math.fma(power, r, power - part));
   }
 
   /** 2^n / 2. */
-  private static double halfPower(double shifted) {
+  static double halfPower(double shifted) {
     return Double.longBitsToDouble((Double.doubleToRawLongBits(shifted) - 1024) << 52);
   }
 

@@ -22,6 +22,16 @@ public final class DoubleMaths {
     return DoubleExp.tanh(x);
   }
 
+  /** The hyperbolic sine. */
+  public static double sinh(double x) {
+    return DoubleExp.sinh(x);
+  }
+
+  /** The hyperbolic cosine. */
+  public static double cosh(double x) {
+    return DoubleExp.cosh(x);
+  }
+
   /** The natural logarithm. */
   public static double log(double x) {
     return DoubleLog.log(x);
@@ -42,6 +52,16 @@ public final class DoubleMaths {
     return DoublePow.pow(x, y);
   }
 
+  /** The cube root, exact for the cubes of integers. */
+  public static double cbrt(double x) {
+    return DoubleRoots.cbrt(x);
+  }
+
+  /** The length of (x, y), with no overflow or underflow on the way. */
+  public static double hypot(double x, double y) {
+    return DoubleRoots.hypot(x, y);
+  }
+
   /** The sine of an angle in radians. */
   public static double sin(double x) {
     return DoubleTrig.sin(x);
@@ -50,6 +70,11 @@ public final class DoubleMaths {
   /** The cosine of an angle in radians. */
   public static double cos(double x) {
     return DoubleTrig.cos(x);
+  }
+
+  /** The tangent of an angle in radians. */
+  public static double tan(double x) {
+    return DoubleTrig.tan(x);
   }
 
   /** The arc sine, from -π/2 to π/2. */

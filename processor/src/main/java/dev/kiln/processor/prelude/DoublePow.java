@@ -1,22 +1,55 @@
 package dev.kiln.processor.prelude;
 
 /**
- * Powers in {@code double}, as exp(y ln |x|). The exponential multiplies the logarithm's relative
+ * Powers in {@code double}, as exp(y ln |x|) unless a few products will do. The exponential multiplies the logarithm's relative
  * error by up to 745, so the logarithm is carried as a sum of two numbers.
  */
 final class DoublePow {
   private static final double TWELFTH = 0x1.5555555555555p-4;
   private static final double TWELFTH_LOW = 0x1.5555555555555p-58;
 
+  /** Each further factor adds a rounding, and beyond this the error would pass a few ulp. */
+  private static final double MAX_SMALL = 4;
+
+  /** Adding it rounds a small number to a multiple of ½. */
+  private static final double HALVES = 0x1p51;
+
+  /** A little more than the ratio of the least normal number to the least subnormal one. */
+  private static final double HEADROOM = 0x1p60;
+
   private DoublePow() {}
 
+  /** The exponent is nearly always the same in all lanes, and then only one side runs. */
   static double pow(double x, double y) {
-    // The exponent is nearly always the same in all lanes, and then a square skips the rest.
-    if (y == 2) {
-      return x * x;
+    double size = Math.abs(y);
+    if (size <= MAX_SMALL && (size + HALVES) - HALVES == size) {
+      return smallPower(x, y);
     }
-    double result = withSign(x, y, powerOfSize(Math.abs(x), y));
-    return y == 0 ? 1.0 : result;
+    double power = powerOfSize(Math.abs(x), y);
+    if (x <= 0) {
+      power = withSign(x, y, power);
+    }
+    return power;
+  }
+
+  /** A product of three factors, or its reciprocal, where y is a small multiple of ½. */
+  private static double smallPower(double x, double y) {
+    double size = Math.abs(y);
+    double base = x;
+    double last = size == 4 ? x : 1.0;
+    if ((size + 2 * HALVES) - 2 * HALVES != size) {
+      // Unlike their square roots, the fractional powers of -0 and -∞ are positive.
+      base = x == Double.NEGATIVE_INFINITY ? Double.POSITIVE_INFINITY : x + 0.0;
+      last = Math.sqrt(base);
+    }
+    double first = size >= 1 ? base : 1.0;
+    double middle = size >= 3 ? base * base : size >= 2 ? base : 1.0;
+    if (y < 0) {
+      // The product must stay normal wherever its reciprocal is finite and not zero.
+      double scale = Math.abs(x) > 1 ? 1 / HEADROOM : HEADROOM;
+      return scale / (first * scale * last * middle);
+    }
+    return first * last * middle;
   }
 
   private static double powerOfSize(double x, double y) {

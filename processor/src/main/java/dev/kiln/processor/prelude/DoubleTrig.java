@@ -33,6 +33,21 @@ final class DoubleTrig {
     return result;
   }
 
+  static double tan(double x) {
+    double size = Math.abs(x);
+    double shifted = Math.fma(size, TWO_OVER_PI, SHIFTER);
+    double n = shifted - SHIFTER;
+    double result = reducedTangent(rest(size, n), restLow(size, n), Double.doubleToRawLongBits(shifted));
+    if (size > HUGE) {
+      result = rareTan(size);
+    }
+    return ExactMaths.withSignOf(result, x);
+  }
+
+  static double rareTan(double size) {
+    return HugeAngles.tangent(size);
+  }
+
   static double rareSin(double size) {
     return HugeAngles.sine(size, 0L);
   }
@@ -45,24 +60,70 @@ final class DoubleTrig {
   private static double sine(double x, long quarters) {
     double shifted = Math.fma(x, TWO_OVER_PI, SHIFTER);
     double n = shifted - SHIFTER;
+    return reducedSine(rest(x, n), restLow(x, n), Double.doubleToRawLongBits(shifted) + quarters);
+  }
+
+  /** x - n π/2. */
+  private static double rest(double x, double n) {
     double first = Math.fma(n, -HALF_PI, x);
     double second = n * -HALF_PI_LOW;
-    double r = first + second;
-    double low = ((first - r) + second) + Math.fma(n, -HALF_PI_LOW, -second);
-    return reducedSine(
-        r, Math.fma(n, -HALF_PI_LOWEST, low), Double.doubleToRawLongBits(shifted) + quarters);
+    return first + second;
+  }
+
+  /** What rounding took from {@link #rest}. */
+  private static double restLow(double x, double n) {
+    double first = Math.fma(n, -HALF_PI, x);
+    double second = n * -HALF_PI_LOW;
+    double low = ((first - (first + second)) + second) + Math.fma(n, -HALF_PI_LOW, -second);
+    return Math.fma(n, -HALF_PI_LOWEST, low);
   }
 
   /** sin(r + low + quarters π/2), where {@code low} is a small correction to r. */
   static double reducedSine(double r, double low, long quarters) {
-    double square = r * r;
-    double half = -0.5 * r;
-    double head = Math.fma(half, r, 1.0);
-    double lost = Math.fma(-low, r, Math.fma(half, r, 1 - head));
-    double cosine = head + Math.fma(square * square, cosineSeries(square), lost);
-    double sine = r + Math.fma(r * square, sineSeries(square), low * head);
+    double head = cosineHead(r);
+    double cosine = head + cosineTail(r, low, head);
+    double sine = r + sineTail(r, low, head);
     double chosen = (quarters & 1) == 0 ? sine : cosine;
     return ExactMaths.withSignOf(chosen, Double.longBitsToDouble(quarters << 62));
+  }
+
+  /** tan(r + low + quarters π/2): a quotient, corrected by what each rounding took. */
+  static double reducedTangent(double r, double low, long quarters) {
+    double head = cosineHead(r);
+    double cosineTail = cosineTail(r, low, head);
+    double sineTail = sineTail(r, low, head);
+    double cosine = head + cosineTail;
+    double sine = r + sineTail;
+    double cosineLow = (head - cosine) + cosineTail;
+    double sineLow = (r - sine) + sineTail;
+
+    boolean even = (quarters & 1) == 0;
+    double above = even ? sine : cosine;
+    double below = even ? cosine : sine;
+    double inverse = 1 / below;
+    double quotient = above * inverse;
+    double lows = Math.fma(-quotient, even ? cosineLow : sineLow, even ? sineLow : cosineLow);
+    double result = Math.fma(Math.fma(-quotient, below, above) + lows, inverse, quotient);
+    return even ? result : -result;
+  }
+
+  /** 1 - r²/2. */
+  private static double cosineHead(double r) {
+    double half = -0.5 * r;
+    return Math.fma(half, r, 1.0);
+  }
+
+  /** cos(r + low) - head. */
+  private static double cosineTail(double r, double low, double head) {
+    double square = r * r;
+    double lost = Math.fma(-low, r, Math.fma(-0.5 * r, r, 1 - head));
+    return Math.fma(square * square, cosineSeries(square), lost);
+  }
+
+  /** sin(r + low) - r. */
+  private static double sineTail(double r, double low, double head) {
+    double square = r * r;
+    return Math.fma(r * square, sineSeries(square), low * head);
   }
 
   /** (sin r - r) / r³ at v = r². Remez fit "sin", relative error 4.1e-18 in the sine. */

@@ -15,14 +15,21 @@ final class FloatExp {
   private static final float OVERFLOW = 89;
   private static final float UNDERFLOW = -104;
 
+  /** Just past where e^x / 2 overflows. */
+  private static final float HALF_OVERFLOW = 89.5f;
+
   private FloatExp() {}
 
   static float exp(float x) {
     float shifted = Math.fma(x, LOG2_E, SHIFTER);
+    return saturate(x, scale(reducedExp(x, shifted), shifted));
+  }
+
+  /** e^r. */
+  private static float reducedExp(float x, float shifted) {
     float n = shifted - SHIFTER;
     float r = Math.fma(n, -LN2_LOW, Math.fma(n, -LN2, x));
-    float p = Math.fma(Math.fma(series(r), r, 1.0f), r, 1.0f);
-    return saturate(x, scale(p, shifted));
+    return Math.fma(Math.fma(series(r), r, 1.0f), r, 1.0f);
   }
 
   /**
@@ -55,20 +62,41 @@ final class FloatExp {
     return size < 0x1p-13f ? x : ExactMaths.withSignOf(result, x);
   }
 
+  /** The result is finite for a little longer than e^x is, and so is a quarter of that. */
+  static float sinh(float x) {
+    float size = Math.abs(x);
+    float shifted = Math.fma(size, LOG2_E, SHIFTER);
+    float quarter = partOfExpm1(size, shifted, halfPower(shifted - 1), 0.25f);
+    float result = Math.fma(0.5f, quarter / (quarter + 0.25f), quarter + quarter);
+    result = size > HALF_OVERFLOW ? Float.POSITIVE_INFINITY : result;
+    return size < 0x1p-13f ? x : ExactMaths.withSignOf(result, x);
+  }
+
+  static float cosh(float x) {
+    float size = Math.abs(x);
+    float shifted = Math.fma(size, LOG2_E, SHIFTER);
+    float half = scale(reducedExp(size, shifted), shifted - 1);
+    return size > HALF_OVERFLOW ? Float.POSITIVE_INFINITY : half + 0.25f / half;
+  }
+
   /** (e^x - 1) / 2. Halving keeps the power of two finite wherever the result is. */
   private static float halfExpm1(float x) {
     float shifted = Math.fma(x, LOG2_E, SHIFTER);
+    return partOfExpm1(x, shifted, halfPower(shifted), 0.5f);
+  }
+
+  /** part (e^x - 1), where {@code power} is part 2^n. */
+  private static float partOfExpm1(float x, float shifted, float power, float part) {
     float n = shifted - SHIFTER;
     float r = Math.fma(n, -LN2, x);
     float low = n * -LN2_LOW;
     float curve = r * r * series(r);
     float tail = Math.fma(low, r + curve, low) + curve;
-    float power = halfPower(shifted);
-    return Math.fma(power, tail, Math.fma(power, r, power - 0.5f));
+    return Math.fma(power, tail, Math.fma(power, r, power - part));
   }
 
   /** 2^n / 2. */
-  private static float halfPower(float shifted) {
+  static float halfPower(float shifted) {
     return Float.intBitsToFloat((Float.floatToRawIntBits(shifted) - 128) << 23);
   }
 

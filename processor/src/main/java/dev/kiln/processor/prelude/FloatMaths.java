@@ -22,6 +22,16 @@ public final class FloatMaths {
     return FloatExp.tanh(x);
   }
 
+  /** The hyperbolic sine. */
+  public static float sinh(float x) {
+    return FloatExp.sinh(x);
+  }
+
+  /** The hyperbolic cosine. */
+  public static float cosh(float x) {
+    return FloatExp.cosh(x);
+  }
+
   /** The natural logarithm. */
   public static float log(float x) {
     return FloatLog.log(x);
@@ -42,6 +52,16 @@ public final class FloatMaths {
     return FloatPow.pow(x, y);
   }
 
+  /** The cube root, exact for the cubes of integers. */
+  public static float cbrt(float x) {
+    return FloatRoots.cbrt(x);
+  }
+
+  /** The length of (x, y), with no overflow or underflow on the way. */
+  public static float hypot(float x, float y) {
+    return FloatRoots.hypot(x, y);
+  }
+
   /** The sine of an angle in radians. */
   public static float sin(float x) {
     return FloatTrig.sin(x);
@@ -50,6 +70,11 @@ public final class FloatMaths {
   /** The cosine of an angle in radians. */
   public static float cos(float x) {
     return FloatTrig.cos(x);
+  }
+
+  /** The tangent of an angle in radians. */
+  public static float tan(float x) {
+    return FloatTrig.tan(x);
   }
 
   /** The arc sine, from -π/2 to π/2. */

@@ -1,22 +1,55 @@
 package dev.kiln.processor.prelude;
 
 /**
- * Powers in {@code float}, as exp(y ln |x|). The exponential multiplies the logarithm's relative
+ * Powers in {@code float}, as exp(y ln |x|) unless a few products will do. The exponential multiplies the logarithm's relative
  * error by up to 104, so the logarithm is carried as a sum of two numbers.
  */
 final class FloatPow {
   private static final float TWELFTH = 0x1.555556p-4f;
   private static final float TWELFTH_LOW = -0x1.555556p-29f;
 
+  /** Each further factor adds a rounding, and beyond this the error would pass a few ulp. */
+  private static final float MAX_SMALL = 4;
+
+  /** Adding it rounds a small number to a multiple of ½. */
+  private static final float HALVES = 0x1p22f;
+
+  /** A little more than the ratio of the least normal number to the least subnormal one. */
+  private static final float HEADROOM = 0x1p30f;
+
   private FloatPow() {}
 
+  /** The exponent is nearly always the same in all lanes, and then only one side runs. */
   static float pow(float x, float y) {
-    // The exponent is nearly always the same in all lanes, and then a square skips the rest.
-    if (y == 2) {
-      return x * x;
+    float size = Math.abs(y);
+    if (size <= MAX_SMALL && (size + HALVES) - HALVES == size) {
+      return smallPower(x, y);
     }
-    float result = withSign(x, y, powerOfSize(Math.abs(x), y));
-    return y == 0 ? 1.0f : result;
+    float power = powerOfSize(Math.abs(x), y);
+    if (x <= 0) {
+      power = withSign(x, y, power);
+    }
+    return power;
+  }
+
+  /** A product of three factors, or its reciprocal, where y is a small multiple of ½. */
+  private static float smallPower(float x, float y) {
+    float size = Math.abs(y);
+    float base = x;
+    float last = size == 4 ? x : 1.0f;
+    if ((size + 2 * HALVES) - 2 * HALVES != size) {
+      // Unlike their square roots, the fractional powers of -0 and -∞ are positive.
+      base = x == Float.NEGATIVE_INFINITY ? Float.POSITIVE_INFINITY : x + 0.0f;
+      last = (float) Math.sqrt(base);
+    }
+    float first = size >= 1 ? base : 1.0f;
+    float middle = size >= 3 ? base * base : size >= 2 ? base : 1.0f;
+    if (y < 0) {
+      // The product must stay normal wherever its reciprocal is finite and not zero.
+      float scale = Math.abs(x) > 1 ? 1 / HEADROOM : HEADROOM;
+      return scale / (first * scale * last * middle);
+    }
+    return first * last * middle;
   }
 
   private static float powerOfSize(float x, float y) {

@@ -33,6 +33,21 @@ final class FloatTrig {
     return result;
   }
 
+  static float tan(float x) {
+    float size = Math.abs(x);
+    float shifted = Math.fma(size, TWO_OVER_PI, SHIFTER);
+    float n = shifted - SHIFTER;
+    float result = reducedTangent(rest(size, n), restLow(size, n), Float.floatToRawIntBits(shifted));
+    if (size > HUGE) {
+      result = rareTan(size);
+    }
+    return ExactMaths.withSignOf(result, x);
+  }
+
+  static float rareTan(float size) {
+    return (float) HugeAngles.tangent(size);
+  }
+
   static float rareSin(float size) {
     return (float) HugeAngles.sine(size, 0L);
   }
@@ -45,24 +60,70 @@ final class FloatTrig {
   private static float sine(float x, int quarters) {
     float shifted = Math.fma(x, TWO_OVER_PI, SHIFTER);
     float n = shifted - SHIFTER;
+    return reducedSine(rest(x, n), restLow(x, n), Float.floatToRawIntBits(shifted) + quarters);
+  }
+
+  /** x - n π/2. */
+  private static float rest(float x, float n) {
     float first = Math.fma(n, -HALF_PI, x);
     float second = n * -HALF_PI_LOW;
-    float r = first + second;
-    float low = ((first - r) + second) + Math.fma(n, -HALF_PI_LOW, -second);
-    return reducedSine(
-        r, Math.fma(n, -HALF_PI_LOWEST, low), Float.floatToRawIntBits(shifted) + quarters);
+    return first + second;
+  }
+
+  /** What rounding took from {@link #rest}. */
+  private static float restLow(float x, float n) {
+    float first = Math.fma(n, -HALF_PI, x);
+    float second = n * -HALF_PI_LOW;
+    float low = ((first - (first + second)) + second) + Math.fma(n, -HALF_PI_LOW, -second);
+    return Math.fma(n, -HALF_PI_LOWEST, low);
   }
 
   /** sin(r + low + quarters π/2), where {@code low} is a small correction to r. */
   private static float reducedSine(float r, float low, int quarters) {
-    float square = r * r;
-    float half = -0.5f * r;
-    float head = Math.fma(half, r, 1.0f);
-    float lost = Math.fma(-low, r, Math.fma(half, r, 1 - head));
-    float cosine = head + Math.fma(square * square, cosineSeries(square), lost);
-    float sine = r + Math.fma(r * square, sineSeries(square), low * head);
+    float head = cosineHead(r);
+    float cosine = head + cosineTail(r, low, head);
+    float sine = r + sineTail(r, low, head);
     float chosen = (quarters & 1) == 0 ? sine : cosine;
     return ExactMaths.withSignOf(chosen, Float.intBitsToFloat(quarters << 30));
+  }
+
+  /** tan(r + low + quarters π/2): a quotient, corrected by what each rounding took. */
+  private static float reducedTangent(float r, float low, int quarters) {
+    float head = cosineHead(r);
+    float cosineTail = cosineTail(r, low, head);
+    float sineTail = sineTail(r, low, head);
+    float cosine = head + cosineTail;
+    float sine = r + sineTail;
+    float cosineLow = (head - cosine) + cosineTail;
+    float sineLow = (r - sine) + sineTail;
+
+    boolean even = (quarters & 1) == 0;
+    float above = even ? sine : cosine;
+    float below = even ? cosine : sine;
+    float inverse = 1 / below;
+    float quotient = above * inverse;
+    float lows = Math.fma(-quotient, even ? cosineLow : sineLow, even ? sineLow : cosineLow);
+    float result = Math.fma(Math.fma(-quotient, below, above) + lows, inverse, quotient);
+    return even ? result : -result;
+  }
+
+  /** 1 - r²/2. */
+  private static float cosineHead(float r) {
+    float half = -0.5f * r;
+    return Math.fma(half, r, 1.0f);
+  }
+
+  /** cos(r + low) - head. */
+  private static float cosineTail(float r, float low, float head) {
+    float square = r * r;
+    float lost = Math.fma(-low, r, Math.fma(-0.5f * r, r, 1 - head));
+    return Math.fma(square * square, cosineSeries(square), lost);
+  }
+
+  /** sin(r + low) - r. */
+  private static float sineTail(float r, float low, float head) {
+    float square = r * r;
+    return Math.fma(r * square, sineSeries(square), low * head);
   }
 
   /** (sin r - r) / r³ at v = r². Remez fit "sin", relative error 4.1e-09 in the sine. */

@@ -11,6 +11,15 @@ final class HugeAngles {
 
   /** sin(x + quarters π/2), for x of at least 1. */
   static double sine(double x, long quarters) {
+    return evaluate(x, quarters, false);
+  }
+
+  /** tan x, for the same angles. */
+  static double tangent(double x) {
+    return evaluate(x, 0L, true);
+  }
+
+  private static double evaluate(double x, long quarters, boolean isTangent) {
     long bits = Double.doubleToRawLongBits(x);
     long mantissa = (bits & ((1L << 52) - 1)) | (1L << 52);
     int start = (int) (bits >>> 52) - 1075 - 2;
@@ -39,7 +48,11 @@ final class HugeAngles {
     double r = turn * DoubleTrig.HALF_PI;
     double rLow = Math.fma(turn, DoubleTrig.HALF_PI_LOW, Math.fma(turn, DoubleTrig.HALF_PI, -r));
     rLow = Math.fma(turnLow, DoubleTrig.HALF_PI, rLow);
-    return x <= Double.MAX_VALUE ? DoubleTrig.reducedSine(r, rLow, nearest + quarters) : Double.NaN;
+    double result =
+        isTangent
+            ? DoubleTrig.reducedTangent(r, rLow, nearest + quarters)
+            : DoubleTrig.reducedSine(r, rLow, nearest + quarters);
+    return x <= Double.MAX_VALUE ? result : Double.NaN;
   }
 
   /** The 64 bits that begin {@code start} modulo 64 bits into a pair of words. */

@@ -27,17 +27,19 @@ public final class Prelude {
           DoubleLog.class,
           FloatPow.class,
           DoublePow.class,
+          FloatRoots.class,
+          DoubleRoots.class,
           FloatTrig.class,
           DoubleTrig.class,
           HugeAngles.class,
           FloatArc.class,
           DoubleArc.class,
+          VectorForms.class,
           DeviceIntegers.class,
           DeviceBits.class,
           DeviceFloats.class,
           SoftFloat.class,
-          SoftDouble.class,
-          SoftMaths.class);
+          SoftDouble.class);
 
   private Prelude() {}
 }

@@ -12,7 +12,6 @@ import dev.kiln.processor.ir.Prim;
 import dev.kiln.processor.ir.Stmt;
 import dev.kiln.processor.ir.Stmts;
 import dev.kiln.processor.ir.Var;
-import dev.kiln.processor.prelude.SoftMaths;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -85,7 +84,6 @@ final class MethodBody implements Scope {
               ? Text.name(name(array) + "[" + plain(index) + "]").asFresh()
               : Text.call(name(array) + ".get", plain(index)).asFresh();
       case Expr.Call call -> call(functions.name(call), call);
-      case Expr.Library call -> soft(SoftMaths.class, call.name(), call);
       case Expr.Apply apply -> isFloating(apply) ? floats.apply(apply) : integers.apply(apply);
       default -> throw new IllegalStateException(expr.getClass() + " at " + expr.pos());
     };

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.EnumSet;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,7 @@ class AccuracyTest {
         double a = first(function, precision, random);
         double b = second(function, precision, a, random);
         double error = function.error(precision, a, b);
-        if (!(error <= worst)) {
+        if (function.bound(precision.round(b)) == function.bound && !(error <= worst)) {
           worst = Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
           where = "%s %s at %s, %s".formatted(function, precision, a, b);
         }
@@ -42,8 +43,33 @@ class AccuracyTest {
 
   @ParameterizedTest
   @EnumSource
+  void smallPowersStayWithinTheirBoundFromUnderflowToOverflow(Precision precision) {
+    var random = new SplittableRandom(1);
+    int count = SCALE * (precision == Precision.FLOAT ? 10_000 : 100);
+    for (double y = -4; y <= 4; y += 0.5) {
+      for (double x : precision.edges()) {
+        assertWithinBound(MathsFunction.POW, precision, x, y);
+      }
+      double worst = 0;
+      for (int i = 0; i < count; i++) {
+        double extreme = i % 4 == 0 ? precision.max : precision.min * (1L << random.nextInt(40));
+        double x =
+            i % 2 == 0
+                ? StrictMath.pow(extreme, 1 / y) * random.nextDouble(0.5, 1.5)
+                : first(MathsFunction.EXP, precision, random);
+        worst = Math.max(worst, MathsFunction.POW.error(precision, x, y));
+      }
+      if (SCALE > 1) {
+        System.out.printf("%.2f ulp: POW %s to %s%n", worst, precision, y);
+      }
+      assertThat(worst).as("to %s", y).isLessThanOrEqualTo(MathsFunction.SMALL_POWER_BOUND);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void specialValuesAreThoseOfTheJdk(MathsFunction function) {
-    boolean binary = function == MathsFunction.POW || function == MathsFunction.ATAN2;
+    boolean binary = EnumSet.of(MathsFunction.POW, MathsFunction.HYPOT, MathsFunction.ATAN2).contains(function);
     for (Precision precision : Precision.values()) {
       for (double a : precision.edges()) {
         for (double b : binary ? precision.edges() : new double[1]) {
@@ -63,6 +89,8 @@ class AccuracyTest {
           assertWithinBound(MathsFunction.EXP, precision, x, 0);
           assertWithinBound(MathsFunction.EXPM1, precision, x, 0);
           assertWithinBound(MathsFunction.POW, precision, Math.E, x);
+          assertWithinBound(MathsFunction.SINH, precision, x + Math.log(2), 0);
+          assertWithinBound(MathsFunction.COSH, precision, x + Math.log(2), 0);
         }
       }
     }
@@ -76,6 +104,7 @@ class AccuracyTest {
       double x = hardestAngle(precision, exponent);
       assertWithinBound(MathsFunction.SIN, precision, x, 0);
       assertWithinBound(MathsFunction.COS, precision, x, 0);
+      assertWithinBound(MathsFunction.TAN, precision, x, 0);
     }
   }
 
@@ -102,7 +131,7 @@ class AccuracyTest {
       MathsFunction function, Precision precision, double a, double b) {
     assertThat(function.error(precision, a, b))
         .as("%s %s at %s, %s", function, precision, a, b)
-        .isLessThanOrEqualTo(function.bound);
+        .isLessThanOrEqualTo(function.bound(b));
   }
 
   private static double first(MathsFunction function, Precision precision, RandomGenerator random) {
@@ -124,7 +153,7 @@ class AccuracyTest {
     return switch (function) {
       // Results over the whole range, where the logarithm's error counts most.
       case POW -> random.nextDouble(-1, 1) * Math.log(precision.min) / StrictMath.log(first);
-      case ATAN2 ->
+      case ATAN2, HYPOT ->
           random.nextBoolean()
               ? first * random.nextDouble(-3, 3)
               : first(function, precision, random);

@@ -43,6 +43,43 @@ class ExactResultsTest {
   }
 
   @Test
+  void reciprocalsAndSquareRootsAsPowersAreCorrectlyRounded() {
+    var random = new SplittableRandom(2);
+    for (int i = 0; i < 20_000; i++) {
+      double d = Math.abs(Precision.DOUBLE.anyBits(random));
+      float f = (float) Math.abs(Precision.FLOAT.anyBits(random));
+      assertThat(new double[] {DoubleMaths.pow(d, -1), DoubleMaths.pow(d, 0.5)})
+          .isEqualTo(new double[] {1 / d, Math.sqrt(d)});
+      assertThat(new float[] {FloatMaths.pow(f, -1), FloatMaths.pow(f, 0.5f)})
+          .isEqualTo(new float[] {1 / f, (float) Math.sqrt(f)});
+    }
+  }
+
+  @Test
+  void cubeRootsOfCubesAreExact() {
+    for (long n = -208_063; n <= 208_063; n++) {
+      assertThat(DoubleMaths.cbrt((double) (n * n * n))).isEqualTo((double) n);
+    }
+    for (int n = -256; n <= 256; n++) {
+      assertThat(FloatMaths.cbrt((float) (n * n * n))).isEqualTo((float) n);
+    }
+  }
+
+  @Test
+  void hypotenuseIsSymmetricAndKeepsASingleSide() {
+    var random = new SplittableRandom(2);
+    for (int i = 0; i < 20_000; i++) {
+      double d = Precision.DOUBLE.anyBits(random);
+      float f = (float) Precision.FLOAT.anyBits(random);
+      float ratio = random.nextFloat();
+      assertThat(new double[] {DoubleMaths.hypot(d, 0), DoubleMaths.hypot(d, ratio * d)})
+          .isEqualTo(new double[] {Math.abs(d), DoubleMaths.hypot(ratio * d, d)});
+      assertThat(new float[] {FloatMaths.hypot(f, 0), FloatMaths.hypot(f, ratio * f)})
+          .isEqualTo(new float[] {Math.abs(f), FloatMaths.hypot(ratio * f, f)});
+    }
+  }
+
+  @Test
   void integerPowersAreExactWhenRepresentable() {
     // 208,063 is the largest odd number whose cube a double holds.
     for (int base = 2; base <= 208_063; base++) {

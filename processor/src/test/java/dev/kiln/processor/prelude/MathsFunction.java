@@ -9,13 +9,18 @@ import java.util.function.DoubleUnaryOperator;
 enum MathsFunction {
   EXP(1, FloatMaths::exp, DoubleMaths::exp, StrictMath::exp),
   EXPM1(1.5, FloatMaths::expm1, DoubleMaths::expm1, StrictMath::expm1),
+  SINH(2, FloatMaths::sinh, DoubleMaths::sinh, StrictMath::sinh),
+  COSH(1.5, FloatMaths::cosh, DoubleMaths::cosh, StrictMath::cosh),
   TANH(3, FloatMaths::tanh, DoubleMaths::tanh, StrictMath::tanh),
   LOG(1, FloatMaths::log, DoubleMaths::log, StrictMath::log),
   LOG1P(1.5, FloatMaths::log1p, DoubleMaths::log1p, StrictMath::log1p),
   LOG10(1, FloatMaths::log10, DoubleMaths::log10, StrictMath::log10),
   POW(1, FloatMaths::pow, DoubleMaths::pow, StrictMath::pow),
+  CBRT(1, FloatMaths::cbrt, DoubleMaths::cbrt, StrictMath::cbrt),
+  HYPOT(1.5, FloatMaths::hypot, DoubleMaths::hypot, StrictMath::hypot),
   SIN(1, FloatMaths::sin, DoubleMaths::sin, StrictMath::sin),
   COS(1, FloatMaths::cos, DoubleMaths::cos, StrictMath::cos),
+  TAN(1.5, FloatMaths::tan, DoubleMaths::tan, StrictMath::tan),
   ASIN(1.5, FloatMaths::asin, DoubleMaths::asin, StrictMath::asin),
   ACOS(1.5, FloatMaths::acos, DoubleMaths::acos, StrictMath::acos),
   ATAN(1.5, FloatMaths::atan, DoubleMaths::atan, StrictMath::atan),
@@ -28,6 +33,8 @@ enum MathsFunction {
   interface FloatBinary {
     float apply(float a, float b);
   }
+
+  static final double SMALL_POWER_BOUND = 4;
 
   final double bound;
 
@@ -47,6 +54,12 @@ enum MathsFunction {
   MathsFunction(double bound, FloatBinary f32, DoubleBinaryOperator f64, DoubleBinaryOperator jdk) {
     this.bound = bound;
     this.versions = new Versions(f32, f64, jdk);
+  }
+
+  /** The bound at a second argument: the exponents that {@code pow} multiplies out have their own. */
+  double bound(double second) {
+    boolean small = this == POW && Math.abs(second) <= 4 && Math.rint(2 * second) == 2 * second;
+    return small ? SMALL_POWER_BOUND : bound;
   }
 
   /** The error in ulp; infinite if a NaN, an infinity or the sign is not the JDK's. */

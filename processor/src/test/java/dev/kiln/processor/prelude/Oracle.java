@@ -29,6 +29,8 @@ final class Oracle {
     return switch (function) {
       case EXP -> exp(of(a));
       case EXPM1 -> expm1(of(a));
+      case SINH -> expm1(of(a)).subtract(expm1(of(-a))).divide(TWO, DIGITS);
+      case COSH -> exp(of(a)).add(exp(of(-a))).divide(TWO, DIGITS);
       case TANH -> {
         BigDecimal grown = expm1(of(2 * Math.clamp(a, -100, 100)));
         yield grown.divide(grown.add(TWO), DIGITS);
@@ -40,6 +42,12 @@ final class Oracle {
         yield guess.add(of(a).subtract(expm1(guess)).divide(exp(guess), DIGITS));
       }
       case POW -> exp(log(a).multiply(of(b), DIGITS));
+      case CBRT -> {
+        BigDecimal guess = of(StrictMath.cbrt(a));
+        yield guess.multiply(TWO).add(of(a).divide(guess.pow(2), DIGITS)).divide(of(3), DIGITS);
+      }
+      case HYPOT -> of(a).pow(2).add(of(b).pow(2), DIGITS).sqrt(DIGITS);
+      case TAN -> sine(new BigDecimal(a), 0).divide(sine(new BigDecimal(a), 1), DIGITS);
       case SIN -> sine(new BigDecimal(a), 0);
       case COS -> sine(new BigDecimal(a), 1);
       case ASIN -> angle(of(a), otherSide(a), StrictMath.asin(a));

@@ -3,7 +3,6 @@ package dev.kiln.processor.prelude;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
@@ -92,36 +91,6 @@ class SoftTest {
       same(SoftDouble.halfPower(DoubleExp.SHIFTER + n), Math.scalb(0.5, n));
       same(SoftFloat.scale(1.3862944f, FloatExp.SHIFTER + n), Math.scalb(1.3862944f, n));
       same(SoftFloat.halfPower(FloatExp.SHIFTER + n), Math.scalb(0.5f, n));
-    }
-  }
-
-  @Test
-  void mathsFunctionsAreWithinFourUlp() {
-    near(StrictMath::tan, SoftMaths::tan, x -> SoftMaths.tan((float) x));
-    near(StrictMath::sinh, SoftMaths::sinh, x -> SoftMaths.sinh((float) x));
-    near(StrictMath::cosh, SoftMaths::cosh, x -> SoftMaths.cosh((float) x));
-    near(StrictMath::cbrt, SoftMaths::cbrt, x -> SoftMaths.cbrt((float) x));
-    for (float y : new float[] {0, 3, 1e-40f, 2e38f, Float.NaN, Float.NEGATIVE_INFINITY}) {
-      near(
-          x -> StrictMath.hypot(x, y),
-          x -> SoftMaths.hypot(x, y),
-          x -> SoftMaths.hypot((float) x, y));
-    }
-  }
-
-  private static void near(
-      DoubleUnaryOperator exact, DoubleUnaryOperator inDouble, DoubleUnaryOperator inFloat) {
-    for (double x : values()) {
-      double wide = exact.applyAsDouble(x);
-      float narrow = (float) exact.applyAsDouble((float) x);
-      within(inDouble.applyAsDouble(x), wide, Math.ulp(wide), x);
-      within(inFloat.applyAsDouble(x), narrow, Math.ulp(narrow), x);
-    }
-  }
-
-  private static void within(double actual, double expected, double ulp, double x) {
-    if (Double.compare(actual, expected) != 0) {
-      assertThat(Math.abs(actual - expected) / ulp).as("ulp at %s", x).isBetween(0.1, 4.0);
     }
   }
 

@@ -127,7 +127,7 @@ class RunCommandTest extends Workspace {
             "Roots.java",
             """
             @dev.kiln.annotations.Kernel
-            static double k(double[] x, double[] y) { return Math.cbrt(x[0] - y[0]) + Math.cbrt(x[0] * y[0]); }
+            static double k(double[] x, double[] y) { return StrictMath.cbrt(x[0] - y[0]) + StrictMath.cbrt(x[0] * y[0]); }
             void main() {}
             """);
 

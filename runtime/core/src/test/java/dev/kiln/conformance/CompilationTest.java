@@ -99,8 +99,8 @@ class CompilationTest {
         compile(
             """
             @Kernel static double k(double[] x, double[] y, double p) {
-              double uniform = Math.cbrt(p);
-              double slow = Math.cbrt(x[0] - y[0]); // here
+              double uniform = StrictMath.cbrt(p);
+              double slow = StrictMath.cbrt(x[0] - y[0]); // here
               return Math.sin(slow * uniform);
             }
             """,
