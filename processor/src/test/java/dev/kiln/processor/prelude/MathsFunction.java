@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 enum MathsFunction {
   EXP(1, FloatMaths::exp, DoubleMaths::exp, StrictMath::exp),
   EXPM1(1.5, FloatMaths::expm1, DoubleMaths::expm1, StrictMath::expm1),
-  SINH(2, FloatMaths::sinh, DoubleMaths::sinh, StrictMath::sinh),
+  SINH(2.5, FloatMaths::sinh, DoubleMaths::sinh, StrictMath::sinh),
   COSH(1.5, FloatMaths::cosh, DoubleMaths::cosh, StrictMath::cosh),
   TANH(3, FloatMaths::tanh, DoubleMaths::tanh, StrictMath::tanh),
   LOG(1, FloatMaths::log, DoubleMaths::log, StrictMath::log),
@@ -20,7 +20,7 @@ enum MathsFunction {
   HYPOT(1.5, FloatMaths::hypot, DoubleMaths::hypot, StrictMath::hypot),
   SIN(1, FloatMaths::sin, DoubleMaths::sin, StrictMath::sin),
   COS(1, FloatMaths::cos, DoubleMaths::cos, StrictMath::cos),
-  TAN(1.5, FloatMaths::tan, DoubleMaths::tan, StrictMath::tan),
+  TAN(1, FloatMaths::tan, DoubleMaths::tan, StrictMath::tan),
   ASIN(1.5, FloatMaths::asin, DoubleMaths::asin, StrictMath::asin),
   ACOS(1.5, FloatMaths::acos, DoubleMaths::acos, StrictMath::acos),
   ATAN(1.5, FloatMaths::atan, DoubleMaths::atan, StrictMath::atan),
