@@ -53,7 +53,7 @@ class ReportTest {
     results.put(first.peer().entry(), took(100));
     RowTables tables = new RowTables(new Results(file));
 
-    assertThat(tables.line(first)).endsWith("| 40.0 | scikit-learn | 100 | 2.5 | 3.5 | **no** |");
+    assertThat(tables.line(first)).endsWith("| 40.0 | scikit-learn | 100 | 2.50 | 3.5 | **no** |");
     assertThat(tables.summary(List.of(first))).startsWith("0 of the 1 ");
     // The input is 3840 x 784 x 4 bytes, and the output 3840 x 3840 x 4.
     assertThat(tables.memory(List.of(first))).contains("| 12.0 | 59.0 | 60.0 | 87% |");
@@ -92,8 +92,8 @@ class ReportTest {
     results.put(new Entry(Contender.NUMPY, work), took(9));
     SweepTables tables = new SweepTables(results);
 
-    assertThat(tables.times(cells)).contains("| 25% | 4.0 | 9.0 | not run |");
-    assertThat(tables.losses(cells)).contains("| C 0.5 |");
+    assertThat(tables.times(cells)).contains("| 25% | 4.00 | 9.00 | not run |");
+    assertThat(tables.losses(cells)).contains("| C 0.500 |");
   }
 
   @Test

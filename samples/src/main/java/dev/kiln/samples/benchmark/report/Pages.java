@@ -8,6 +8,8 @@ import java.util.List;
 
 /** Rewrites the generated parts of the manual. */
 public final class Pages {
+  private static final String CHART = "performance.svg";
+
   private Pages() {}
 
   /** Writes the tables and the chart into a folder that has the pages already. */
@@ -19,6 +21,8 @@ public final class Pages {
     results.setup().forEach((part, description) -> setup.add(List.of(part, description)));
 
     Path main = docs.resolve("performance.md");
+    boolean drawn = new Chart(results).save(cells, docs.resolve(CHART));
+    fill(main, "chart", drawn ? "![The speed of the Gaussian matrix in Kiln and its peers](" + CHART + ")\n" : "");
     fill(main, "peers", sweep.summary(cells));
     fill(main, "targets", numbered.summary(rows) + "\n" + numbered.times(rows));
     fill(main, "memory", numbered.memory(rows));

@@ -34,7 +34,8 @@ final class Table {
       return "–";
     }
     BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(3));
-    return value < 1000 ? rounded.toPlainString() : String.format(Locale.ROOT, "%,.0f", rounded);
+    int decimals = Math.max(0, rounded.scale() + 3 - rounded.precision());
+    return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
   }
 
   static String percent(double share) {

@@ -1,0 +1,122 @@
+package dev.kiln.samples.guard;
+
+import dev.kiln.DType;
+import dev.kiln.DoubleView;
+import dev.kiln.MapKernel;
+import dev.kiln.NDArray;
+import dev.kiln.PairKernel;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.lang.reflect.Array;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+
+/** Every kernel of the tutorials in {@code samples}, with arguments made up from their types. */
+final class SampleKernels {
+  /** A loop's iteration may itself go over all the items, so it gets this many times fewer. */
+  static final int ITEMS_PER_ITERATION = 16;
+
+  private SampleKernels() {}
+
+  /** Compiles them into a folder. */
+  static void compile(Path folder) throws IOException {
+    List<String> arguments = new ArrayList<>(List.of("--release", "25", "-proc:full", "-processor", "dev.kiln.processor.KernelProcessor", "-d", folder.toString()));
+    arguments.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    sources().forEach(source -> arguments.add(source.toString()));
+    ByteArrayOutputStream messages = new ByteArrayOutputStream();
+    if (ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new)) != 0) {
+      throw new AssertionError(messages.toString(StandardCharsets.UTF_8));
+    }
+  }
+
+  static List<Subject> load(Path folder) throws IOException, ClassNotFoundException {
+    ClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()});
+    List<Subject> subjects = new ArrayList<>();
+    for (Path source : sources()) {
+      String sample = source.getFileName().toString().replace(".java", "");
+      List<Method> generated = methods(loader.loadClass(sample + "Kernels"));
+      for (Method written : methods(loader.loadClass(sample))) {
+        generated.stream()
+            .filter(method -> method.getName().equals(written.getName()))
+            .forEach(method -> subjects.addAll(subjects(sample + "." + method.getName(), written, method)));
+      }
+    }
+    return subjects;
+  }
+
+  private static List<Subject> subjects(String name, Method written, Method generated) {
+    generated.setAccessible(true);
+    Stream<DType> types = Stream.of(DType.F32, DType.F64);
+    if (generated.getReturnType() == PairKernel.class) {
+      return types
+          .map(dtype -> Subject.pair(name, dtype, features -> (PairKernel) call(generated, arguments(generated, features)), features -> features))
+          .toList();
+    }
+    if (generated.getReturnType() == MapKernel.class) {
+      MapKernel kernel = (MapKernel) call(generated, arguments(generated, 3));
+      int arity = written.getParameterCount() - generated.getParameterCount();
+      return types.map(dtype -> Subject.map(name, dtype, kernel, arity)).toList();
+    }
+    Subject.Calls calls =
+        (items, _) -> {
+          Object[] arguments = arguments(generated, items / ITEMS_PER_ITERATION);
+          return () -> call(generated, arguments);
+        };
+    return List.of(new Subject(name, true, calls));
+  }
+
+  /** Each {@code int} and each length is the size, and integer arrays hold valid indices. */
+  private static Object[] arguments(Method method, int size) {
+    return Stream.of(method.getParameterTypes()).map(type -> argument(type, size)).toArray();
+  }
+
+  private static Object argument(Class<?> type, int size) {
+    if (type == DoubleView.class) {
+      return NDArray.uniform(1, 0, 1, DType.F64, 3, size).doubles();
+    } else if (type == double[].class) {
+      return NDArray.uniform(1, 0.5, 1, DType.F64, size).toDoubleArray();
+    } else if (type == double[][].class) {
+      return Stream.generate(() -> argument(double[].class, size)).limit(3).toArray(double[][]::new);
+    } else if (type.isArray() && type.componentType().isPrimitive()) {
+      return Array.newInstance(type.componentType(), size);
+    } else if (type == int.class || type == long.class) {
+      return size;
+    } else if (type == float.class || type == double.class) {
+      return 0.5f;
+    }
+    throw new AssertionError("A sample takes a " + type + ". Teach this method to make one.");
+  }
+
+  private static Object call(Method method, Object[] arguments) {
+    try {
+      return method.invoke(null, arguments);
+    } catch (ReflectiveOperationException e) {
+      throw new AssertionError(method + " failed on made-up arguments.", e);
+    }
+  }
+
+  private static List<Method> methods(Class<?> type) {
+    return Stream.of(type.getDeclaredMethods()).filter(method -> !method.isSynthetic()).sorted(Comparator.comparing(Method::toString)).toList();
+  }
+
+  private static List<Path> sources() throws IOException {
+    List<Path> sources = new ArrayList<>();
+    try (Stream<Path> files = Files.list(Path.of(System.getProperty("kiln.root"), "samples"))) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".java")).sorted().toList()) {
+        if (Files.readString(file).lines().anyMatch(line -> line.startsWith("@Kernel"))) {
+          sources.add(file);
+        }
+      }
+    }
+    return sources;
+  }
+}
