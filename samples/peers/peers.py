@@ -16,6 +16,7 @@ import numpy as np
 import arrays
 import compiled
 import libraries
+import toolbox
 from clock import Call, Matrix, durations
 from formulas import FORMULAS, Job
 
@@ -29,6 +30,8 @@ def prepare(
     """Return the call to time, or None if the peer does not offer the operation."""
     if peer == "machine":
         return compiled.limit(folder, operation, int(parameters[0]), inputs[0].dtype)
+    if operation in toolbox.OPERATIONS:
+        return toolbox.prepare(operation, inputs)
     if operation not in FORMULAS:
         return arrays.prepare(operation, parameters, inputs)
     job = Job(operation, parameters, inputs)

@@ -15,6 +15,7 @@ import static dev.kiln.samples.benchmark.timing.Contender.PARALLEL_LOOP;
 import static dev.kiln.samples.benchmark.timing.Contender.PLAIN_LOOP;
 import static dev.kiln.samples.benchmark.timing.Contender.SCIKIT_LEARN;
 import static dev.kiln.samples.benchmark.timing.Contender.SCIKIT_LEARN_IMPORT;
+import static dev.kiln.samples.benchmark.timing.Contender.SCIPY;
 import static dev.kiln.samples.benchmark.timing.Contender.SEQUENTIAL_LOOP;
 
 import dev.kiln.DType;
@@ -29,6 +30,8 @@ import dev.kiln.samples.benchmark.report.Peer;
 import dev.kiln.samples.benchmark.report.Row;
 import dev.kiln.samples.benchmark.routines.Routine;
 import dev.kiln.samples.benchmark.timing.Entry;
+import dev.kiln.samples.benchmark.toolbox.CholeskyWork;
+import dev.kiln.samples.benchmark.toolbox.StencilWork;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -57,6 +60,7 @@ record Rows(Sizes sizes) {
             unstored(),
             arrays(),
             peaks(),
+            toolbox(),
             starts(),
             fresh(),
             scaling(),
@@ -133,6 +137,13 @@ record Rows(Sizes sizes) {
             formula -> Stream.of(F32, F64).map(dtype -> square(formula, 784, dtype).intoExisting()))
         .map(work -> new Row(14, new Entry(KILN, work), Peer.arithmetic(work), 0.75))
         .toList();
+  }
+
+  private List<Row> toolbox() {
+    return List.of(
+        new Row(15, new StencilWork(StencilWork.Kind.CONVOLVE, sizes.of(4096)), KILN, SCIPY, 3),
+        new Row(15, new StencilWork(StencilWork.Kind.DILATE, sizes.of(4096)), KILN, SCIPY, 3),
+        new Row(16, new CholeskyWork(sizes.of(4000)), KILN, SCIPY, 0.5));
   }
 
   /** Each should take at most 0.8 times as long as the import. */

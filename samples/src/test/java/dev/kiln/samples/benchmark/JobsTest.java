@@ -13,11 +13,14 @@ import dev.kiln.samples.benchmark.pairs.PlainMethods;
 import dev.kiln.samples.benchmark.pairs.Unstored;
 import dev.kiln.samples.benchmark.pairs.Work;
 import dev.kiln.samples.benchmark.routines.Routine;
+import dev.kiln.samples.benchmark.toolbox.CholeskyWork;
+import dev.kiln.samples.benchmark.toolbox.StencilWork;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -62,6 +65,13 @@ class JobsTest {
   @EnumSource
   void unstoredMatrices(Unstored.Kind kind) {
     check(new Unstored(kind, 301), Way.KILN);
+  }
+
+  @Test
+  void toolbox() {
+    check(new StencilWork(StencilWork.Kind.CONVOLVE, 41), Way.KILN);
+    check(new StencilWork(StencilWork.Kind.DILATE, 41), Way.KILN);
+    check(new CholeskyWork(41), Way.KILN);
   }
 
   private static void check(Job job, Way... ways) {
