@@ -22,7 +22,8 @@ import java.util.stream.Stream;
 /** The system's OpenCL library. A call that fails throws {@link IllegalStateException}. */
 final class Library {
   static final String INSTALL =
-      "install your GPU's driver, or for the CPU PoCL (on Debian and Ubuntu, pocl-opencl-icd)";
+      "install your GPU's driver, or for the CPU PoCL (on Debian and Ubuntu, pocl-opencl-icd and"
+          + " ocl-icd-libopencl1)";
 
   private static final List<String> NAMES =
       List.of(

@@ -118,8 +118,9 @@ final class OpenClDevice implements Device {
     }
   }
 
+  /** Some locales would write {@code %d} in digits that no C compiler reads. */
   private String options(ProgramSpec spec) {
-    return "-w -D KILN_GROUP=%d -D KILN_SIDE=%d -D KILN_DEPTH=%d%s"
+    return "-w -D KILN_GROUP=%s -D KILN_SIDE=%s -D KILN_DEPTH=%s%s"
         .formatted(
             spec.group(),
             spec.side(),

@@ -42,6 +42,12 @@ class ProcessTest {
   }
 
   @Test
+  void aKernelBuildsInALocaleWithDigitsOfItsOwn() throws Exception {
+    Drivers.assumeOne();
+    assertThat(java(Map.of(), ALLOW, "-Duser.language=fa", PROGRAMS, "dot")).isEqualTo("25.0\n");
+  }
+
+  @Test
   void tenThousandCallsLeaveMemoryFlat() throws Exception {
     Drivers.assumeOne();
     String printed =

@@ -30,6 +30,7 @@ final class Programs {
   public static void main(String[] args) throws Throwable {
     switch (args[0]) {
       case "ask" -> ask();
+      case "dot" -> dot();
       case "repeat" -> repeat();
       case "exit" -> exitDuringAJob();
       default -> race();
@@ -43,6 +44,11 @@ final class Programs {
     } catch (IllegalStateException e) {
       System.out.println(e.getMessage());
     }
+  }
+
+  private static void dot() {
+    NDArray x = NDArray.of(new float[][] {{3, 4}});
+    System.out.println(StandardKernels.dot().on(Backend.named("opencl")).matrix(x).getDouble(0, 0));
   }
 
   /** Prints by how many kB the process grows in 10,000 calls, after as many to settle it. */
