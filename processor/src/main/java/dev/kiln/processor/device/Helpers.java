@@ -1,7 +1,7 @@
 package dev.kiln.processor.device;
 
-import static java.util.stream.Collectors.joining;
 
+import dev.kiln.processor.analysis.Overloads;
 import dev.kiln.processor.ir.Expr;
 import dev.kiln.processor.ir.Exprs;
 import dev.kiln.processor.ir.Function;
@@ -105,12 +105,7 @@ final class Helpers {
   }
 
   private Optional<Function> find(List<Class<?>> sources, String name, Expr call) {
-    String params =
-        call.operands().stream().map(e -> e.type().toString()).collect(joining(",", "(", ")"));
-    return sources.stream()
-        .map(source -> prelude.get(source.getName() + "." + name + params))
-        .filter(function -> function != null && function.result().type() == call.type())
-        .findFirst();
+    return Overloads.find(prelude, sources, name, call.operands(), call.type());
   }
 
   private static String name(Expr.Library call) {

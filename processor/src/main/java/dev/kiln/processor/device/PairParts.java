@@ -103,7 +103,7 @@ final class PairParts {
     return swept.isEmpty() || size > FITS_FOUR_TIMES
         ? 1
         : !hasLoops(swept)
-                && Stmts.nodes(swept).noneMatch(RegisterBlock::isCall)
+                && Stmts.nodes(swept).noneMatch(Expr.Call.class::isInstance)
                 && size <= FITS_SIXTEEN_TIMES
             ? 4
             : 2;

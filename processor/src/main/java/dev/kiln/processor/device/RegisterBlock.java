@@ -80,17 +80,13 @@ final class RegisterBlock {
     List<Stmt> out = new ArrayList<>();
     for (Stmt stmt : body) {
       List<Stmt> one = List.of(stmt);
-      boolean calls = Stmts.nodes(one).anyMatch(RegisterBlock::isCall);
+      boolean calls = Stmts.nodes(one).anyMatch(Expr.Call.class::isInstance);
       out.addAll(
           calls && rows > 1 && level(stmt).byRow() && level(stmt).byColumn()
               ? rolled(stmt)
               : repeat(one));
     }
     return out;
-  }
-
-  static boolean isCall(Expr node) {
-    return node instanceof Expr.Call || node instanceof Expr.Library;
   }
 
   /** Registers have no index, so each pair's values take their turn in those of the first. */

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Saves floating vector operations without changing a bit: it drops factors of one, and moves each
- * negation to where it is free. Before {@link FuseAccumulations} that would change what fuses, so
- * it is no part of {@link FoldConstants}.
+ * Saves floating vector operations without changing any number's bits: it drops factors of one, and
+ * moves each negation to where it is free. Before {@link FuseAccumulations} that would change what
+ * fuses, so it is no part of {@link FoldConstants}.
  */
 public final class SimplifyArithmetic {
   private final Variation variation;
@@ -54,7 +54,9 @@ public final class SimplifyArithmetic {
         : node;
   }
 
-  /** A factor's sign moves to the other if that is uniform, or else out, where a sum may take it. */
+  /**
+   * A factor's sign moves to the other if that is uniform, or else out, where a sum may take it.
+   */
   private Expr product(Expr node) {
     List<Expr> operands = new ArrayList<>(node.operands());
     for (int i = 0; i < 2; i++) {

@@ -1,7 +1,7 @@
 package dev.kiln.processor.passes;
 
-import static java.util.stream.Collectors.joining;
 
+import dev.kiln.processor.analysis.Overloads;
 import dev.kiln.processor.ir.Expr;
 import dev.kiln.processor.ir.Exprs;
 import dev.kiln.processor.ir.Function;
@@ -98,12 +98,8 @@ public final class UsePrelude {
   }
 
   private Optional<Expr> call(String name, Prim type, List<Expr> operands, Expr replaced) {
-    String params = operands.stream().map(e -> e.type().toString()).collect(joining(",", "(", ")"));
-    return sources.stream()
-        .map(source -> source.getName() + "." + name + params)
-        .filter(key -> prelude.containsKey(key) && prelude.get(key).result().type() == type)
-        .findFirst()
-        .map(key -> new Expr.Call(key, type, operands, replaced.pos()));
+    return Overloads.find(prelude, sources, name, operands, type)
+        .map(callee -> new Expr.Call(callee.key(), type, operands, replaced.pos()));
   }
 
   private static boolean holdsFloat(Expr expr) {

@@ -1,13 +1,12 @@
 package dev.kiln.processor.passes;
 
-import static java.util.stream.Collectors.joining;
 
 import dev.kiln.processor.analysis.Level;
+import dev.kiln.processor.analysis.Overloads;
 import dev.kiln.processor.analysis.Variation;
 import dev.kiln.processor.analysis.VectorSupport;
 import dev.kiln.processor.ir.Expr;
 import dev.kiln.processor.ir.Exprs;
-import dev.kiln.processor.ir.Function;
 import dev.kiln.processor.ir.Op;
 import dev.kiln.processor.ir.Prim;
 import dev.kiln.processor.ir.Program;
@@ -21,9 +20,7 @@ import dev.kiln.processor.prelude.VectorForms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Replaces varying operations that have no vector instruction by calls of the prelude that give the
@@ -38,7 +35,9 @@ public final class UseVectorForms {
     this.variation = variation;
   }
 
-  /** Runs the pass, on a program whose operations are isolated and whose helpers are the prelude. */
+  /**
+   * Runs the pass, on a program whose operations are isolated and whose helpers are the prelude.
+   */
   public static Program run(Program program, Map<Var, Level> params) {
     UseVectorForms pass = new UseVectorForms(program, new Variation(program.main(), params));
     return program.withBody(Stmts.expand(program.main().body(), pass::statement));
@@ -89,7 +88,7 @@ public final class UseVectorForms {
     List<Expr> operands = node.operands();
     if (node instanceof Expr.Library call && call.name().equals("clamp")) {
       List<Expr> bounds = operands.subList(1, 3);
-      String key = key(VectorForms.class, "areBounds", bounds);
+      String key = Overloads.key(VectorForms.class, "areBounds", bounds);
       return new Expr.Call(key, Prim.BOOLEAN, bounds, node.pos());
     }
     Expr divisor = operands.getLast();
@@ -97,17 +96,14 @@ public final class UseVectorForms {
   }
 
   private Optional<Expr> own(String name, Expr node, List<Expr> operands) {
-    return call(key(VectorForms.class, name, operands), node, operands).map(Expr.class::cast);
+    return call(List.of(VectorForms.class), name, node, operands);
   }
 
   /** What stands for a method on devices serves here too, if it is all vector operations. */
   private Optional<Expr> borrowed(Expr.Library method) {
-    return Stream.of(DeviceBits.class, DeviceIntegers.class, DeviceFloats.class)
-        .map(source -> key(source, method.name(), method.operands()))
-        .flatMap(key -> call(key, method, method.operands()).stream())
-        .filter(call -> !Exprs.throwsItself(method) && isAllVectors(call))
-        .map(Expr.class::cast)
-        .findFirst();
+    List<Class<?>> owners = List.of(DeviceBits.class, DeviceIntegers.class, DeviceFloats.class);
+    return call(owners, method.name(), method, method.operands())
+        .filter(call -> !Exprs.throwsItself(method) && isAllVectors(call));
   }
 
   private boolean isAllVectors(Expr node) {
@@ -119,15 +115,8 @@ public final class UseVectorForms {
         && Stmts.nodes(body).allMatch(this::isAllVectors);
   }
 
-  private Optional<Expr.Call> call(String key, Expr node, List<Expr> operands) {
-    Function callee = program.helpers().get(key);
-    return callee != null && Objects.equals(callee.result().type(), node.type())
-        ? Optional.of(new Expr.Call(key, node.type(), operands, node.pos()))
-        : Optional.empty();
-  }
-
-  private static String key(Class<?> source, String name, List<Expr> operands) {
-    String params = operands.stream().map(e -> e.type().toString()).collect(joining(",", "(", ")"));
-    return source.getName() + "." + name + params;
+  private Optional<Expr> call(List<Class<?>> owners, String name, Expr node, List<Expr> operands) {
+    return Overloads.find(program.helpers(), owners, name, operands, node.type())
+        .map(callee -> new Expr.Call(callee.key(), node.type(), operands, node.pos()));
   }
 }

@@ -1,6 +1,6 @@
 package dev.kiln.processor.prelude;
 
-/** The JDK's operations on the bits of an integer, for devices. */
+/** The JDK's operations on the bits of an integer, for devices and for vector code. */
 public final class DeviceBits {
   private DeviceBits() {}
 

@@ -1,6 +1,9 @@
 package dev.kiln.processor.prelude;
 
-/** The JDK's exact functions of floating point that {@link ExactMaths} lacks, for devices. */
+/**
+ * The JDK's exact functions of floating point that {@link ExactMaths} lacks, for devices. Vector
+ * code borrows those that are all vector operations.
+ */
 public final class DeviceFloats {
   private DeviceFloats() {}
 

@@ -1,6 +1,6 @@
 package dev.kiln.processor.prelude;
 
-/** Sine and cosine in {@code double}, from x = n π/2 + r with |r| about π/4 at most. */
+/** Sine, cosine and tangent in {@code double}, from x = n π/2 + r with |r| about π/4 at most. */
 final class DoubleTrig {
   static final double HALF_PI = 0x1.921fb54442d18p0;
   static final double HALF_PI_LOW = 0x1.1a62633145c07p-54;
@@ -37,7 +37,8 @@ final class DoubleTrig {
     double size = Math.abs(x);
     double shifted = Math.fma(size, TWO_OVER_PI, SHIFTER);
     double n = shifted - SHIFTER;
-    double result = reducedTangent(rest(size, n), restLow(size, n), Double.doubleToRawLongBits(shifted));
+    double result =
+        reducedTangent(rest(size, n), restLow(size, n), Double.doubleToRawLongBits(shifted));
     if (size > HUGE) {
       result = rareTan(size);
     }

@@ -1,6 +1,6 @@
 package dev.kiln.processor.prelude;
 
-/** Sine and cosine in {@code float}, from x = n π/2 + r with |r| about π/4 at most. */
+/** Sine, cosine and tangent in {@code float}, from x = n π/2 + r with |r| about π/4 at most. */
 final class FloatTrig {
   static final float HALF_PI = 0x1.921fb6p0f;
   static final float HALF_PI_LOW = -0x1.777a5cp-25f;
@@ -37,7 +37,8 @@ final class FloatTrig {
     float size = Math.abs(x);
     float shifted = Math.fma(size, TWO_OVER_PI, SHIFTER);
     float n = shifted - SHIFTER;
-    float result = reducedTangent(rest(size, n), restLow(size, n), Float.floatToRawIntBits(shifted));
+    float result =
+        reducedTangent(rest(size, n), restLow(size, n), Float.floatToRawIntBits(shifted));
     if (size > HUGE) {
       result = rareTan(size);
     }

@@ -61,7 +61,6 @@ final class OpenClExprs {
       case Expr.Ref ref -> name(ref.variable());
       case Expr.Load load -> expr(load.array()) + "[" + index(load.index()) + "]";
       case Expr.Call call -> call(function(call.key()), call);
-      case Expr.Library call -> call(call.name(), call);
       case Expr.Apply apply -> apply(apply);
       default -> throw new IllegalStateException(expr.getClass() + " at " + expr.pos());
     };

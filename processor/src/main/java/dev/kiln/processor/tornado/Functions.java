@@ -1,8 +1,8 @@
 package dev.kiln.processor.tornado;
 
-import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.MethodSpec;
+import dev.kiln.processor.analysis.Overloads;
 import dev.kiln.processor.device.DeviceLowering;
 import dev.kiln.processor.ir.Expr;
 import dev.kiln.processor.ir.Function;
@@ -39,8 +39,7 @@ final class Functions {
 
   /** The method for the function of {@code owner} that takes those operands. */
   String name(Class<?> owner, String name, List<Expr> operands) {
-    String params = operands.stream().map(e -> e.type().toString()).collect(joining(",", "(", ")"));
-    return name(owner.getName() + "." + name + params);
+    return name(Overloads.key(owner, name, operands));
   }
 
   /** The method for a call's function, or for the soft one that stands in for that. */
