@@ -117,6 +117,24 @@ final class Maths {
     return t * t > 0.25 ? Math.max(special, -0.0) : 1 / Math.min(0.0, special);
   }
 
+  /** Each clamp's sign of zero, infinity or NaN becomes a digit of the result. */
+  @Kernel(strict = true)
+  static long strictClamps(double[] x, double[] y) {
+    double t = x.length == 0 ? 0 : x[0] - y[0];
+    double v = t < -0.6 ? Double.NaN : t < -0.3 ? t : t < 0 ? -0.0 : t < 0.3 ? 0.0 : t;
+    long digits = kind(Math.max(v, 0.0));
+    digits = 10 * digits + kind(Math.max(-0.0, v));
+    digits = 10 * digits + kind(Math.min(v, 0.0));
+    digits = 10 * digits + kind(Math.min(-0.0, v));
+    digits = 10 * digits + kind(Math.max(-0.4, Math.min(v, 0.5)));
+    digits = 10 * digits + kind(Math.max(Math.abs(v), Math.abs(t)) - 0.3);
+    return 10 * digits + kind(Math.min(v, Double.NaN));
+  }
+
+  private static long kind(double v) {
+    return v != v ? 1 : v == 0 ? (1 / v < 0 ? 2 : 3) : v == -0.4 ? 4 : v == 0.5 ? 5 : v < 0 ? 6 : 7;
+  }
+
   /** In F32 this must take the overload whose first parameter alone is a float. */
   @Kernel(strict = true)
   static double strictNeighbour(double[] x, double[] y) {

@@ -47,6 +47,8 @@ public record Lowering(Map<String, Function> prelude, boolean strict) {
             p -> UnswitchLoops.run(p, levels),
             p -> SimplifyArithmetic.run(p, levels),
             p -> IsolateOperations.run(p, levels),
+            CompareSizesAsIntegers::run,
+            p -> ClampBySelecting.run(p, levels),
             p -> ShareOperands.run(p, levels),
             Passes::simplify,
             p -> MaskBranches.run(p, levels),

@@ -75,7 +75,11 @@ public final class MaskBranches {
     } else if (VectorSupport.obstacle(value, variation).isPresent()) {
       out.add(Stmts.when(any(active), Stmts.when(active, assign)));
     } else if (value instanceof Expr.Load load && canBeSpeculative(load)) {
-      out.add(blend(assign, guard(load, out)));
+      if (safeLoads.contains(load)) {
+        out.addAll(blendRisky(assign));
+      } else {
+        out.add(blend(assign, guard(load, out)));
+      }
     } else if (Exprs.mayThrow(value)) {
       out.add(new Stmt.If(any(active), blendRisky(assign), List.of(), assign.pos()));
     } else {
@@ -113,11 +117,9 @@ public final class MaskBranches {
   /** A uniform index is checked once, and matters only if some lane is on. */
   private Expr guard(Expr.Load load, List<Stmt> out) {
     Pos pos = load.pos();
-    if (!safeLoads.contains(load)) {
-      Expr below = Exprs.apply(Op.LT, pos, load.index(), Exprs.zero(Prim.INT));
-      Expr above = Exprs.apply(Op.GE, pos, load.index(), new Expr.Length(load.array(), pos));
-      out.add(Stmts.when(Exprs.apply(Op.OR, pos, below, above), new Stmt.Trap(active(), pos)));
-    }
+    Expr below = Exprs.apply(Op.LT, pos, load.index(), Exprs.zero(Prim.INT));
+    Expr above = Exprs.apply(Op.GE, pos, load.index(), new Expr.Length(load.array(), pos));
+    out.add(Stmts.when(Exprs.apply(Op.OR, pos, below, above), new Stmt.Trap(active(), pos)));
     return new Expr.Load(load.array(), load.index(), true, pos);
   }
 

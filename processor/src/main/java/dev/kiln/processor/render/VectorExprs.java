@@ -2,7 +2,9 @@ package dev.kiln.processor.render;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import dev.kiln.processor.analysis.MaskedUpdate;
 import dev.kiln.processor.ir.Expr;
+import dev.kiln.processor.ir.Exprs;
 import dev.kiln.processor.ir.Op;
 import dev.kiln.processor.ir.Prim;
 import java.util.List;
@@ -53,10 +55,21 @@ final class VectorExprs {
     List<Expr> operands = apply.operands();
     Op op = apply.op();
     Expr first = operands.getFirst();
-    if (op == Op.SELECT) {
+    MaskedUpdate update = MaskedUpdate.of(apply).orElse(null);
+    if (update != null) {
+      return CodeBlock.of(
+          "$L.$N($L, $L)",
+          expr(update.value()),
+          update.op().name().toLowerCase(Locale.ROOT),
+          expr(update.term()),
+          maskCast(expr(update.mask()), species.maskLane(), apply.type()));
+    } else if (op == Op.SELECT) {
       return select(apply.type(), expr(first), expr(operands.get(1)), expr(operands.get(2)));
     }
     CodeBlock a = expr(first);
+    if ((op == Op.ABS || op == Op.NEG) && apply.type().isFloating()) {
+      return onSignBit(a, apply);
+    }
     return switch (op) {
       case ADD, SUB, MUL, DIV, NEG, ABS, MIN, MAX, SQRT, FMA, AND, OR, NOT ->
           CodeBlock.of("$L.$N($L)", a, op.name().toLowerCase(Locale.ROOT), rest(operands));
@@ -80,6 +93,19 @@ final class VectorExprs {
               apply.type().isFloating() ? "viewAsFloatingLanes" : "viewAsIntegralLanes");
       case REM, ANY, SELECT -> throw new IllegalStateException(op + " in vector code");
     };
+  }
+
+  /** C2's own {@code abs} and {@code neg} load their constant from memory each time. */
+  private CodeBlock onSignBit(CodeBlock value, Expr.Apply apply) {
+    Prim bits = apply.type() == Prim.FLOAT ? Prim.INT : Prim.LONG;
+    long sign = 1L << (bits.bits() - 1);
+    boolean clears = apply.op() == Op.ABS;
+    return CodeBlock.of(
+        "$L.viewAsFloatingLanes()",
+        lanewise(
+            CodeBlock.of("$L.viewAsIntegralLanes()", value),
+            clears ? "AND" : "XOR",
+            expr(Exprs.constant(bits, clears ? sign - 1 : sign))));
   }
 
   private CodeBlock rest(List<Expr> operands) {

@@ -32,6 +32,8 @@ final class VectorCost {
     // Masks may need a cast from one lane type to another, and uniform operands a broadcast.
     boolean masks = apply.op() == Op.SELECT || apply.op().signature() == Op.Signature.COMPARISON;
     boolean broadcasts = node.operands().stream().anyMatch(e -> !variation.of(e).varies());
-    return 1 + (masks ? 1 : 0) + (broadcasts ? 1 : 0);
+    // These view their operand as integers, and their result as floating again.
+    boolean views = (apply.op() == Op.ABS || apply.op() == Op.NEG) && apply.type().isFloating();
+    return 1 + (masks ? 1 : 0) + (broadcasts ? 1 : 0) + (views ? 1 : 0);
   }
 }

@@ -33,7 +33,8 @@ public final class VectorScheduler {
   /** Schedules a masked function whose parameters vary as given. */
   public static Schedule run(Program program, Map<Var, Level> params) {
     VectorScheduler scheduler = new VectorScheduler(new Variation(program.main(), params));
-    return new Schedule(program.withBody(scheduler.stage(program.main().body())), params);
+    Program staged = program.withBody(scheduler.stage(program.main().body()));
+    return new Schedule(MaskStores.separate(new Schedule(staged, params)), params);
   }
 
   private List<Stmt> stage(List<Stmt> body) {
@@ -93,8 +94,8 @@ public final class VectorScheduler {
   }
 
   /**
-   * A counted loop runs in chunks, so that the part of the panel it reads stays in the L1 cache
-   * while every register tile passes over it.
+   * A counted loop runs in chunks, so that the part of the panel it reads stays in the cache while
+   * every register tile passes over it.
    */
   private Stmt inRegisters(Stmt stmt) {
     Pos pos = stmt.pos();
