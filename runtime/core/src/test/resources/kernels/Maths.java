@@ -119,7 +119,7 @@ final class Maths {
 
   /** Each clamp's sign of zero, infinity or NaN becomes a digit of the result. */
   @Kernel(strict = true)
-  static long strictClamps(double[] x, double[] y) {
+  static long strictClampedZeros(double[] x, double[] y) {
     double t = x.length == 0 ? 0 : x[0] - y[0];
     double v = t < -0.6 ? Double.NaN : t < -0.3 ? t : t < 0 ? -0.0 : t < 0.3 ? 0.0 : t;
     long digits = kind(Math.max(v, 0.0));

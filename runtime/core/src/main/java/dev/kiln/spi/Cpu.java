@@ -8,7 +8,9 @@ public final class Cpu {
 
   /** Whether there are 32 vector registers, as with AVX-512 and on ARM, and not 16. */
   public static final boolean HAS_32_REGISTERS =
-      VECTOR_BITS >= 512 || System.getProperty("os.arch").equals("aarch64");
+      VECTOR_BITS >= 512
+          || System.getProperty("os.arch").equals("aarch64")
+          || "32".equals(System.getProperty("kiln.registers"));
 
   private Cpu() {}
 

@@ -3,12 +3,14 @@ package dev.kiln.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.kiln.spi.Cpu;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * What a program printed in a JVM of its own, for behaviour that depends on flags or on the JIT.
@@ -19,10 +21,17 @@ record ChildJvm(String out, String err) {
   /** Only there to end a hang. */
   private static final int LIMIT_MINUTES = 15;
 
-  /** The flag for 16 registers of 256 bits. It skips the test on a CPU that has no such flag. */
-  static String avx2() {
+  /**
+   * Flags for the register tiles that this JVM does not use, on narrower vectors: AVX2's beside
+   * AVX-512, and NEON's beside AVX2. It skips the test on a CPU that has no such flags.
+   */
+  static String[] otherTiles(String... more) {
     assumeTrue(List.of("amd64", "x86_64").contains(System.getProperty("os.arch")), "not on x86");
-    return "-XX:UseAVX=2";
+    Stream<String> tiles =
+        Cpu.HAS_32_REGISTERS
+            ? Stream.of(VECTORS, "-XX:UseAVX=2")
+            : Stream.of(VECTORS, "-XX:MaxVectorSize=16", "-Dkiln.registers=32");
+    return Stream.concat(tiles, Stream.of(more)).toArray(String[]::new);
   }
 
   /** Runs a main class of the tests, and fails unless it exits normally. */

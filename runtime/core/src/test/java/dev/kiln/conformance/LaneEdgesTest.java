@@ -31,19 +31,17 @@ class LaneEdgesTest {
   @Test
   @Tag("cpu")
   void alsoWhenShortLoopsTakeThreadsAndVectors() throws Exception {
-    agreeWith("-Dkiln.grain=2");
+    agreeWith(ChildJvm.VECTORS, "-Dkiln.grain=2");
   }
 
   @Test
   @Tag("cpu")
-  void alsoWithVectorsOf256Bits() throws Exception {
-    agreeWith("-Dkiln.grain=2", ChildJvm.avx2());
+  void alsoWithTheTilesOfAnotherCpu() throws Exception {
+    agreeWith(ChildJvm.otherTiles("-Dkiln.grain=2"));
   }
 
   private static void agreeWith(String... flags) throws Exception {
-    String[] all =
-        Stream.concat(Stream.of(ChildJvm.VECTORS), Stream.of(flags)).toArray(String[]::new);
-    assertThat(ChildJvm.run(LaneEdges.class, all).out())
+    assertThat(ChildJvm.run(LaneEdges.class, flags).out())
         .contains(LaneEdges.subjects().size() + " kernels agree");
   }
 }

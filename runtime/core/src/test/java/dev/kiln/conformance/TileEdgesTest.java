@@ -49,8 +49,8 @@ class TileEdgesTest {
 
   @Test
   @Tag("cpu")
-  void everyKernelMatchesWithSixteenRegistersOf256Bits() throws Exception {
-    ChildJvm child = ChildJvm.run(TileEdges.class, ChildJvm.VECTORS, ChildJvm.avx2());
+  void everyKernelMatchesWithTheTilesOfAnotherCpu() throws Exception {
+    ChildJvm child = ChildJvm.run(TileEdges.class, ChildJvm.otherTiles());
     assertThat(child.out()).contains(subjects.size() + " kernels agree");
   }
 
