@@ -75,7 +75,7 @@ void main(String[] args) {
   Path file = Path.of(named ? args[args.length - 1] : "edges.png");
   NDArray image = args.length > (named ? 2 : 0) ? Images.load(Path.of(args[0])) : noisyScene();
 
-  NDArray smooth = Images.blur(Images.grey(image), BLUR).astype(DType.F32);
+  NDArray smooth = Images.blur(Images.gray(image), BLUR).astype(DType.F32);
   Images.Gradient gradient = Images.sobel(smooth);
   // Sobel's weights make a slope of 1 come out as 8.
   NDArray slope = gradient.magnitude().div(8);

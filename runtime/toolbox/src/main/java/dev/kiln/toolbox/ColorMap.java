@@ -6,7 +6,7 @@ public enum ColorMap {
   VIRIDIS,
 
   /** Black to white. */
-  GREY,
+  GRAY,
 
   /** Blue through white to red. White is 0, unless the scale is given limits or is logarithmic. */
   DIVERGING

@@ -2,6 +2,10 @@ package dev.kiln.toolbox;
 
 import dev.kiln.DType;
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Batches;
+import dev.kiln.toolbox.arrays.Flat;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 import java.util.stream.IntStream;
 
 /** Checks a convolution, settles its type, and chooses how to compute it. */
@@ -33,16 +37,16 @@ final class Convolution {
       if (filters[i].rank() != 1 || filters[i].size() == 0) {
         throw new IllegalArgumentException(
             "Separable filter %d must have one axis that is not empty, but its shape is %s."
-                .formatted(i, Flat.describe(filters[i].shape())));
+                .formatted(i, Shapes.describe(filters[i].shape())));
       }
       type = type.promote(filters[i].dtype());
       window[i] = filters[i].size();
     }
     // Refuses a window that does not fit, in terms of what the caller passed.
     Sweep.results(Batches.leading(a, window.length), a, border, window);
-    NDArray out = Flat.as(a, type);
+    NDArray out = Numbers.as(a, type);
     for (int i = 0; i < filters.length; i++) {
-      long[] shape = Batches.ones(filters.length - i);
+      long[] shape = Shapes.ones(filters.length - i);
       shape[0] = window[i];
       out = sweep(out, filters[i].reshape(shape), border, shape.length);
     }
@@ -57,7 +61,7 @@ final class Convolution {
     if (Flat.count(shape) == 0) {
       return NDArray.zeros(type, shape);
     }
-    if (!Flat.isComplex(type)) {
+    if (!Numbers.isComplex(type)) {
       return real(a, b, border, window, shape, type);
     }
     DType part = type == DType.C64 ? DType.F32 : DType.F64;
@@ -65,13 +69,13 @@ final class Convolution {
     NDArray re = out.real();
     NDArray im = out.imag();
     re.inPlace().add(real(a.real(), b.real(), border, window, shape, part));
-    if (Flat.isComplex(a.dtype())) {
+    if (Numbers.isComplex(a)) {
       im.inPlace().add(real(a.imag(), b.real(), border, window, shape, part));
     }
-    if (Flat.isComplex(b.dtype())) {
+    if (Numbers.isComplex(b)) {
       im.inPlace().add(real(a.real(), b.imag(), border, window, shape, part));
     }
-    if (Flat.isComplex(a.dtype()) && Flat.isComplex(b.dtype())) {
+    if (Numbers.isComplex(a) && Numbers.isComplex(b)) {
       re.inPlace().sub(real(a.imag(), b.imag(), border, window, shape, part));
     }
     return out;

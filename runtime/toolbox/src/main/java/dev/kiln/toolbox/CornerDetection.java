@@ -83,7 +83,7 @@ final class CornerDetection {
   }
 
   private static NDArray finiteGrey(NDArray image) {
-    NDArray grey = ColourSpaces.grey(image);
+    NDArray grey = ColorSpaces.gray(image);
     ImageValues.requireFinite("image", grey);
     return grey;
   }

@@ -2,11 +2,11 @@ package dev.kiln.toolbox;
 
 import dev.kiln.DType;
 import dev.kiln.NDArray;
-import dev.kiln.toolbox.linalg.Numbers;
+import dev.kiln.toolbox.arrays.Axes;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 import dev.kiln.toolbox.linalg.Pattern;
-import dev.kiln.toolbox.linalg.Shapes;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * An immutable sparse matrix in compressed rows, as SciPy's {@code csr_array}.
@@ -24,7 +24,7 @@ public final class CsrMatrix {
 
   private CsrMatrix(Pattern pattern, NDArray values) {
     this.pattern = pattern;
-    dtype = values.dtype().compareTo(DType.F32) < 0 ? DType.F64 : values.dtype();
+    dtype = Numbers.isInteger(values.dtype()) ? DType.F64 : values.dtype();
     re = values.real().toDoubleArray();
     im = isComplex() ? values.imag().toDoubleArray() : new double[0];
   }
@@ -93,7 +93,7 @@ public final class CsrMatrix {
   public NDArray toDense() {
     NDArray real = pattern.toDense(re);
     NDArray dense = isComplex() ? NDArray.complex(real, pattern.toDense(im)) : real;
-    return dense.dtype() == dtype ? dense : dense.astype(dtype);
+    return Numbers.as(dense, dtype);
   }
 
   /** Returns the transpose, which is a copy. Nothing is conjugated. */
@@ -132,17 +132,14 @@ public final class CsrMatrix {
 
   /** Multiplies every line of an array along one axis. */
   private NDArray times(NDArray dense, int axis) {
-    int[] exchange = IntStream.range(0, dense.rank()).toArray();
-    exchange[0] = axis;
-    exchange[axis] = 0;
-    NDArray x = dense.permute(exchange);
+    NDArray x = Axes.swap(dense, 0, axis);
     NDArray product = times(re, x);
     if (isComplex()) {
       NDArray turned = times(im, x);
       product =
           NDArray.complex(product.real().sub(turned.imag()), product.imag().add(turned.real()));
     }
-    return Numbers.narrow(product.permute(exchange), dense, NDArray.zeros(dtype));
+    return Numbers.narrow(Axes.swap(product, 0, axis), dense, NDArray.zeros(dtype));
   }
 
   private NDArray times(double[] parts, NDArray x) {
@@ -151,7 +148,7 @@ public final class CsrMatrix {
   }
 
   private boolean isComplex() {
-    return dtype == DType.C64 || dtype == DType.C128;
+    return Numbers.isComplex(dtype);
   }
 
   private static IllegalArgumentException mismatch(long[] left, long[] right) {

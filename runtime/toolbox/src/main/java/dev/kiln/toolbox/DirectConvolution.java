@@ -5,14 +5,17 @@ import dev.kiln.NDArray;
 import dev.kiln.annotations.Disjoint;
 import dev.kiln.annotations.Kernel;
 import dev.kiln.annotations.Parallel;
+import dev.kiln.toolbox.arrays.Batches;
+import dev.kiln.toolbox.arrays.Flat;
+import dev.kiln.toolbox.arrays.Numbers;
 
 /** Convolves real arrays by adding up their products. */
 final class DirectConvolution {
   private DirectConvolution() {}
 
   static NDArray of(NDArray a, NDArray b, Border border, long[] window, long[] shape, DType type) {
-    DType work = !Flat.isInteger(type) ? type : type.bytes() == 8 ? DType.I64 : DType.I32;
-    NDArray in = border.pad(Flat.as(a, work), window);
+    DType work = !Numbers.isInteger(type) ? type : type.bytes() == 8 ? DType.I64 : DType.I32;
+    NDArray in = border.pad(Numbers.as(a, work), window);
     Sweep sweep = new Sweep(in, window, shape);
     int[] filters = Batches.starts(Batches.broadcast(a, b, window.length), b, window.length);
     NDArray out;
@@ -23,7 +26,7 @@ final class DirectConvolution {
     } else {
       out = convolveAll(in, b, filters, sweep, shape);
     }
-    return Flat.as(out, type);
+    return Numbers.as(out, type);
   }
 
   private static NDArray convolveAll(NDArray in, NDArray b, int[] filters, Sweep s, long[] shape) {

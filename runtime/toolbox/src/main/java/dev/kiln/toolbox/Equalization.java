@@ -6,6 +6,8 @@ import dev.kiln.annotations.Kernel;
 import dev.kiln.annotations.Parallel;
 import dev.kiln.annotations.Param;
 import dev.kiln.annotations.Reduce;
+import dev.kiln.toolbox.arrays.Flat;
+import dev.kiln.toolbox.arrays.Numbers;
 
 /** Histogram equalisation. */
 final class Equalization {
@@ -15,7 +17,7 @@ final class Equalization {
 
   static NDArray equalize(NDArray image) {
     ImageShape.of(image);
-    if (Flat.isInteger(image.dtype())) {
+    if (Numbers.isInteger(image.dtype())) {
       int white = ImageValues.white(image.dtype());
       return equalize(image, white + 1, -0.5, white + 0.5);
     }
@@ -53,6 +55,6 @@ final class Equalization {
     }
     double[] shares = NDArray.of(counts).cumsum().div(image.size()).toDoubleArray();
     NDArray result = EqualizationKernels.share(shares, low, width).apply(image);
-    return Flat.as(result, ImageValues.resultType(image));
+    return Numbers.as(result, ImageValues.resultType(image));
   }
 }

@@ -2,6 +2,7 @@ package dev.kiln.toolbox;
 
 import dev.kiln.NDArray;
 import dev.kiln.toolbox.Transforms.Kind;
+import dev.kiln.toolbox.arrays.Axes;
 
 /**
  * Discrete Fourier transforms of any length, with the names and meaning of {@code numpy.fft}. The
@@ -119,7 +120,7 @@ public final class Fft {
 
   private static NDArray shift(NDArray a, int direction, int[] axes) {
     NDArray out = a.rank() == 0 ? a.copy() : a;
-    for (int axis : Transforms.resolve(a, axes, a.rank())) {
+    for (int axis : Axes.resolve(a, axes)) {
       out = out.roll(direction * (a.shape()[axis] / 2), axis);
     }
     return out;

@@ -2,6 +2,9 @@ package dev.kiln.toolbox;
 
 import dev.kiln.DType;
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Batches;
+import dev.kiln.toolbox.arrays.Flat;
+import dev.kiln.toolbox.arrays.Numbers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -54,7 +57,7 @@ final class FftConvolution {
     for (int axis = 0; axis < window.length; axis++) {
       terms *= (double) window[axis] * (double) (sizes[axis] + window[axis]);
     }
-    if (Flat.isInteger(type)) {
+    if (Numbers.isInteger(type)) {
       return first * second * Math.sqrt(terms) < EXACT_NORMS;
     }
     // An inverse sums a whole line, in double, before it divides.
@@ -64,12 +67,12 @@ final class FftConvolution {
   }
 
   static NDArray of(NDArray a, NDArray b, Border border, long[] window, DType type) {
-    DType work = Flat.isInteger(type) ? DType.F64 : type;
+    DType work = Numbers.isInteger(type) ? DType.F64 : type;
     int[] axes = axes(window);
     long[] lengths = lengths(a, border, window);
-    NDArray signal = Flat.as(border.continues() ? border.pad(a, window) : a, work);
+    NDArray signal = Numbers.as(border.continues() ? border.pad(a, window) : a, work);
     NDArray spectrum =
-        Fft.rfftn(signal, lengths, axes).mul(Fft.rfftn(Flat.as(b, work), lengths, axes));
+        Fft.rfftn(signal, lengths, axes).mul(Fft.rfftn(Numbers.as(b, work), lengths, axes));
     NDArray out = Fft.irfftn(spectrum, lengths, axes);
     for (int axis : axes) {
       long size = window[window.length + axis];
@@ -77,7 +80,7 @@ final class FftConvolution {
       out = out.slice(axis, start, start + border.results(a.shape()[a.rank() + axis], size), 1);
     }
     // Through I64, a sum that is too large for its type wraps, as a direct one does.
-    return (Flat.isInteger(type) ? out.round().astype(DType.I64) : out).astype(type);
+    return (Numbers.isInteger(type) ? out.round().astype(DType.I64) : out).astype(type);
   }
 
   /** The axes to transform, counted from the end. Along the others the filter just broadcasts. */

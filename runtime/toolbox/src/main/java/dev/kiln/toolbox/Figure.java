@@ -93,7 +93,7 @@ public final class Figure {
 
   /** Adds a dot at each point, coloured by its value on the colour scale. */
   public Figure scatter(NDArray x, NDArray y, NDArray values) {
-    return add(new Scatter(x, y, Objects.requireNonNull(values, "values")));
+    return add(new Scatter(x, y, Objects.requireNonNull(values, "The values are null.")));
   }
 
   /**
@@ -160,7 +160,7 @@ public final class Figure {
 
   /** Names the last layer in the legend. A heat map or an image has no entry there. */
   public Figure label(String text) {
-    Objects.requireNonNull(text, "text");
+    Objects.requireNonNull(text, "The text is null.");
     return restyle("label", style -> style.labelled(text));
   }
 
@@ -187,7 +187,7 @@ public final class Figure {
 
   /** Sets the title. Any lines after its first are set smaller. */
   public Figure title(String text) {
-    title = Objects.requireNonNull(text, "text");
+    title = Objects.requireNonNull(text, "The text is null.");
     return this;
   }
 
@@ -250,7 +250,7 @@ public final class Figure {
     axes().palette =
         switch (map) {
           case VIRIDIS -> Palette.VIRIDIS;
-          case GREY -> Palette.GREY;
+          case GRAY -> Palette.GRAY;
           case DIVERGING -> Palette.DIVERGING;
         };
     return this;
@@ -272,7 +272,7 @@ public final class Figure {
   public Figure size(int width, int height) {
     if (Math.min(width, height) < LEAST_SIDE || Math.max(width, height) > MOST_SIDE) {
       throw new IllegalArgumentException(
-          "A figure's sides must be from %d to %d, not %d × %d."
+          "A figure's sides must be from %d to %d, not %d x %d."
               .formatted(LEAST_SIDE, MOST_SIDE, width, height));
     }
     this.width = width;

@@ -2,6 +2,8 @@ package dev.kiln.toolbox;
 
 import dev.kiln.DType;
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Flat;
+import dev.kiln.toolbox.arrays.Numbers;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
@@ -58,7 +60,7 @@ final class ImageSamples {
     int bands = raster.getNumBands();
     double[] gains = new double[bands];
     Arrays.setAll(gains, band -> gain(type, model.getComponentSize(band)));
-    double half = Flat.isInteger(type) ? 0.5 : 0;
+    double half = Numbers.isInteger(type) ? 0.5 : 0;
     NDArray out = NDArray.zeros(type, raster.getHeight(), width, bands);
     double[] row = Flat.newDoubles(width, bands);
     NDArray rowView = Flat.wrap(row, width, bands);
@@ -76,7 +78,7 @@ final class ImageSamples {
 
   /** Stretches samples of 5 or 12 bits, say, over the whole range of their type. */
   private static double gain(DType type, int bits) {
-    return Flat.isInteger(type) ? ImageValues.white(type) / ((1 << bits) - 1.0) : 1;
+    return Numbers.isInteger(type) ? ImageValues.white(type) / ((1 << bits) - 1.0) : 1;
   }
 
   private static DType type(ColorModel model) {
@@ -92,7 +94,7 @@ final class ImageSamples {
   private static NDArray fromInk(NDArray inks) {
     NDArray light = ImageValues.scaled(inks).neg().add(1);
     NDArray rgb = light.slice(2, 0, 3, 1).mul(light.slice(2, 3, 4, 1));
-    if (Flat.isInteger(inks.dtype())) {
+    if (Numbers.isInteger(inks.dtype())) {
       rgb = rgb.mul(ImageValues.white(inks.dtype())).round().astype(inks.dtype());
     }
     return NDArray.concat(2, rgb, inks.slice(2, 4, inks.shape()[2], 1));

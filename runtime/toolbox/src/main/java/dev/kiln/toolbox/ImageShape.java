@@ -1,6 +1,9 @@
 package dev.kiln.toolbox;
 
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Flat;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 import java.util.Objects;
 
 /**
@@ -14,13 +17,13 @@ record ImageShape(int height, int width, int channels) {
     if (shape.length != 2 && shape.length != 3) {
       throw new IllegalArgumentException(
           "An image has the shape height x width, or height x width x channels, but this has %s."
-              .formatted(Flat.describe(shape)));
+              .formatted(Shapes.describe(shape)));
     }
     if (image.size() == 0) {
       throw new IllegalArgumentException(
-          "The image is empty: its shape is %s.".formatted(Flat.describe(shape)));
+          "The image is empty: its shape is %s.".formatted(Shapes.describe(shape)));
     }
-    if (Flat.isComplex(image.dtype())) {
+    if (Numbers.isComplex(image)) {
       throw new IllegalArgumentException(
           "An image is real, but this is %s; pass its abs() or real().".formatted(image.dtype()));
     }

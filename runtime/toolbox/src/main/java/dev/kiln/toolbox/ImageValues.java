@@ -3,6 +3,9 @@ package dev.kiln.toolbox;
 import dev.kiln.DType;
 import dev.kiln.NDArray;
 import dev.kiln.Padding;
+import dev.kiln.toolbox.arrays.Flat;
+import dev.kiln.toolbox.arrays.Numbers;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 
 /** The rule for an image's element types and ranges, and the way into kernels that follows. */
@@ -21,16 +24,14 @@ final class ImageValues {
 
   /** The value of white in a type. */
   static int white(DType type) {
-    return switch (type) {
-      case BOOL, F32, F64 -> 1;
-      case U8 -> 0xff;
-      case U16 -> 0xffff;
-      default ->
-          throw new IllegalArgumentException(
-              ("An image of type %s has no known range. Use astype to make it U8 (0 to 255), U16"
-                      + " (0 to 65535), or F32 or F64 (0 to 1).")
-                  .formatted(type));
-    };
+    OptionalInt white = Numbers.white(type);
+    if (white.isEmpty()) {
+      throw new IllegalArgumentException(
+          ("An image of type %s has no known range. Use astype to make it U8 (0 to 255), U16"
+                  + " (0 to 65535), or F32 or F64 (0 to 1).")
+              .formatted(type));
+    }
+    return white.getAsInt();
   }
 
   /** The type of what is computed from an image. */
@@ -63,7 +64,7 @@ final class ImageValues {
 
   /** Refuses what would spoil a result that depends on every pixel. */
   static void requireFinite(String name, NDArray image) {
-    if (!Flat.isInteger(image.dtype())) {
+    if (!Numbers.isInteger(image.dtype())) {
       refuseAny(image.isFinite().not(), "The " + name + " has a NaN or an infinity");
     }
   }

@@ -3,6 +3,8 @@ package dev.kiln.toolbox;
 import dev.kiln.DType;
 import dev.kiln.NDArray;
 import dev.kiln.formats.AtomicFile;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
@@ -45,12 +47,12 @@ final class ImageWriting {
       throw refusal(
           file,
           "an image file has 1 to 4 channels, on the last axis, but the shape is "
-              + Flat.describe(image.shape()));
+              + Shapes.describe(image.shape()));
     }
     if (shape.channels() % 2 == 0 && !format.isRich()) {
       throw refusal(file, format + " has no alpha channel; drop it, or save as .png");
     }
-    if (!Flat.isInteger(image.dtype())) {
+    if (!Numbers.isInteger(image.dtype())) {
       ImageValues.refuseAny(image.isNaN(), "Cannot write " + file + ": the image has a NaN");
     }
     DType type = image.dtype() == DType.U16 && format.isRich() ? DType.U16 : DType.U8;

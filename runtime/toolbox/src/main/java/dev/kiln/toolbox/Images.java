@@ -100,18 +100,18 @@ public final class Images {
    * Returns the luminance, 0.2125 R + 0.7154 G + 0.0721 B, of shape {@code [height, width]}. Alpha
    * is dropped, and a grey image is only scaled.
    */
-  public static NDArray grey(NDArray image) {
-    return ColourSpaces.grey(image);
+  public static NDArray gray(NDArray image) {
+    return ColorSpaces.gray(image);
   }
 
   /** Returns hue, saturation and value, each from 0 to 1, and then any alpha. */
   public static NDArray rgbToHsv(NDArray image) {
-    return ColourSpaces.rgbToHsv(image);
+    return ColorSpaces.rgbToHsv(image);
   }
 
   /** Undoes {@link #rgbToHsv}. The hue wraps around. */
   public static NDArray hsvToRgb(NDArray image) {
-    return ColourSpaces.hsvToRgb(image);
+    return ColorSpaces.hsvToRgb(image);
   }
 
   /**
@@ -119,12 +119,12 @@ public final class Images {
    * and the others from 16 to 240.
    */
   public static NDArray rgbToYCbCr(NDArray image) {
-    return ColourSpaces.rgbToYCbCr(image);
+    return ColorSpaces.rgbToYCbCr(image);
   }
 
   /** Undoes {@link #rgbToYCbCr}, without clipping. */
   public static NDArray yCbCrToRgb(NDArray image) {
-    return ColourSpaces.yCbCrToRgb(image);
+    return ColorSpaces.yCbCrToRgb(image);
   }
 
   /**
@@ -234,7 +234,7 @@ public final class Images {
   }
 
   /**
-   * Finds FAST corners in the {@link #grey} image: pixels for which 9 in a row of the 16 on a
+   * Finds FAST corners in the {@link #gray} image: pixels for which 9 in a row of the 16 on a
    * circle of radius 3 are all brighter, or all darker, by more than a threshold. The score is the
    * sum of the 16 absolute differences, and a corner's is the highest in its 3 by 3 pixels.
    *
@@ -245,7 +245,7 @@ public final class Images {
   }
 
   /**
-   * Finds Harris corners in the {@link #grey} image. The score is det - 0.05 trace² of the blurred
+   * Finds Harris corners in the {@link #gray} image. The score is det - 0.05 trace² of the blurred
    * products of the {@link #sobel} slopes, and a corner's is the highest in its 3 by 3 pixels.
    *
    * @param sigma of the blur, in pixels

@@ -4,7 +4,11 @@ import dev.kiln.DType;
 import dev.kiln.NDArray;
 import dev.kiln.annotations.Kernel;
 import dev.kiln.annotations.Parallel;
-import java.util.stream.IntStream;
+import dev.kiln.toolbox.arrays.Axes;
+import dev.kiln.toolbox.arrays.Batches;
+import dev.kiln.toolbox.arrays.Flat;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 
 /** Reads a grid of one or two dimensions between its samples. */
 final class Interpolator {
@@ -23,21 +27,21 @@ final class Interpolator {
           "Interpolation takes one or two arrays of positions, not %d.".formatted(dimensions));
     }
     Batches.requireAxes("The values", values, dimensions);
-    if (Flat.isComplex(values.dtype())) {
+    if (Numbers.isComplex(values)) {
       return NDArray.complex(
           of(values.real(), method, outside, positions), of(values.imag(), method, 0, positions));
     }
     DType type = values.dtype() == DType.F32 ? DType.F32 : DType.F64;
     DType work = type;
     for (NDArray position : positions) {
-      if (Flat.isComplex(position.dtype())) {
+      if (Numbers.isComplex(position)) {
         throw new IllegalArgumentException(
             "Positions must be real, not %s.".formatted(position.dtype()));
       }
       work = work.promote(position.dtype());
     }
     long[] places = Batches.broadcast(positions[0], positions[dimensions - 1], 0);
-    long[] shape = Batches.join(Batches.leading(values, dimensions), places);
+    long[] shape = Shapes.join(Batches.leading(values, dimensions), places);
     if (Flat.count(shape) == 0) {
       return NDArray.zeros(type, shape);
     }
@@ -45,7 +49,7 @@ final class Interpolator {
     NDArray y = spread(positions[0], places);
     NDArray x = spread(positions[dimensions - 1], places);
     int height = (int) Batches.trailing(grid, dimensions)[0];
-    int width = (int) Batches.trailing(grid, 1)[0];
+    int width = (int) Shapes.length(grid, -1);
     int code = code(method);
     if (work == DType.F32) {
       float[] out = Flat.newFloats(shape);
@@ -72,7 +76,7 @@ final class Interpolator {
       InterpolatorKernels.planes(
           Flat.doubles(grid), height, width, Flat.doubles(y), Flat.doubles(x), code, outside, out);
     }
-    return Flat.as(Flat.wrap(out, shape), type);
+    return Numbers.as(Flat.wrap(out, shape), type);
   }
 
   /** A broadcast view is read-only, and so would be copied even if nothing repeats. */
@@ -85,10 +89,7 @@ final class Interpolator {
     if (dimensions == 1) {
       return alongRows;
     }
-    int[] swap = IntStream.range(0, values.rank()).toArray();
-    swap[swap.length - 2]++;
-    swap[swap.length - 1]--;
-    return Splines.coefficients(alongRows.permute(swap)).permute(swap);
+    return Axes.swap(Splines.coefficients(Axes.swap(alongRows, -2, -1)), -2, -1);
   }
 
   private static int code(Interpolation method) {

@@ -2,6 +2,8 @@ package dev.kiln.toolbox;
 
 import dev.kiln.NDArray;
 import dev.kiln.toolbox.Images.Connectivity;
+import dev.kiln.toolbox.arrays.Flat;
+import dev.kiln.toolbox.arrays.Shapes;
 import java.util.Objects;
 
 /**
@@ -21,8 +23,8 @@ final class Labelling {
     Objects.requireNonNull(connectivity, "The connectivity is null.");
     if (s.channels() != 1) {
       throw new IllegalArgumentException(
-          "Regions need one channel, but the image's shape is %s; try grey(image).gt(0.5)."
-              .formatted(Flat.describe(image.shape())));
+          "Regions need one channel, but the image's shape is %s; try gray(image).gt(0.5)."
+              .formatted(Shapes.describe(image.shape())));
     }
     boolean[] set = image.ne(0).toBooleanArray();
     Labelling forest = new Labelling(set.length);

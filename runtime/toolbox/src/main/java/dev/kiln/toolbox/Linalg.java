@@ -1,9 +1,9 @@
 package dev.kiln.toolbox;
 
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Numbers;
 import dev.kiln.toolbox.linalg.Eliminations;
 import dev.kiln.toolbox.linalg.Norms;
-import dev.kiln.toolbox.linalg.Numbers;
 import dev.kiln.toolbox.linalg.PseudoInverse;
 import dev.kiln.toolbox.linalg.Spectra;
 import dev.kiln.toolbox.linalg.Systems;

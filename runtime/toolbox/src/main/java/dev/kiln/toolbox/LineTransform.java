@@ -4,6 +4,7 @@ import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
 
 import dev.kiln.toolbox.Transforms.Kind;
+import dev.kiln.toolbox.arrays.Flat;
 import java.lang.foreign.MemorySegment;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;

@@ -5,6 +5,10 @@ import dev.kiln.NDArray;
 import dev.kiln.annotations.Disjoint;
 import dev.kiln.annotations.Kernel;
 import dev.kiln.annotations.Parallel;
+import dev.kiln.toolbox.arrays.Batches;
+import dev.kiln.toolbox.arrays.Flat;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 
 /** Causal filters along the last axis: a convolution, and then feedback. */
 final class LinearFilter {
@@ -13,8 +17,8 @@ final class LinearFilter {
   static NDArray fir(NDArray b, NDArray x) {
     Batches.requireAxes("The coefficients b", b, 1);
     Batches.requireAxes("The signal", x, 1);
-    long length = Batches.trailing(x, 1)[0];
-    NDArray reached = b.slice(-1, 0, Math.min(length, Batches.trailing(b, 1)[0]), 1);
+    long length = Shapes.length(x, -1);
+    NDArray reached = b.slice(-1, 0, Math.min(length, Shapes.length(b, -1)), 1);
     return Convolution.of(x, reached, Border.FULL, 1).slice(-1, 0, length, 1).copy();
   }
 
@@ -23,7 +27,7 @@ final class LinearFilter {
     Batches.requireAxes("The coefficients a", a, 1);
     Batches.broadcast(b, a, 1);
     DType promoted = b.dtype().promote(a.dtype()).promote(x.dtype());
-    DType type = Flat.isInteger(promoted) ? DType.F64 : promoted;
+    DType type = Numbers.isInteger(promoted) ? DType.F64 : promoted;
     NDArray first = a.slice(-1, 0, 1, 1).astype(type);
     if (first.eq(0).any().getBoolean()) {
       throw new IllegalArgumentException(
@@ -35,8 +39,8 @@ final class LinearFilter {
     }
     NDArray back = a.div(first);
     int[] filters = Batches.starts(Batches.leading(forward, 1), back, 1);
-    int order = (int) Batches.trailing(a, 1)[0] - 1;
-    return Flat.isComplex(type)
+    int order = (int) Shapes.length(a, -1) - 1;
+    return Numbers.isComplex(type)
         ? complex(forward, back, filters, order)
         : real(forward, back, filters, order);
   }

@@ -5,6 +5,9 @@ import dev.kiln.NDArray;
 import dev.kiln.annotations.Disjoint;
 import dev.kiln.annotations.Kernel;
 import dev.kiln.annotations.Parallel;
+import dev.kiln.toolbox.arrays.Batches;
+import dev.kiln.toolbox.arrays.Flat;
+import dev.kiln.toolbox.arrays.Numbers;
 import java.util.Arrays;
 
 /**
@@ -23,7 +26,7 @@ final class MedianFilter {
               .formatted(Arrays.toString(window)));
     }
     DType type = a.dtype();
-    if (Flat.isComplex(type)) {
+    if (Numbers.isComplex(type)) {
       throw new IllegalArgumentException(
           "Complex numbers have no order, so a %s array has no median.".formatted(type));
     }
@@ -62,7 +65,7 @@ final class MedianFilter {
       return Flat.wrap(values, shape);
     }
     Arrays.setAll(out, i -> out[i] ^ flip);
-    return Flat.as(Flat.wrap(out, shape), type);
+    return Numbers.as(Flat.wrap(out, shape), type);
   }
 
   private static NDArray wide(NDArray a, Sweep sweep, long[] shape) {
@@ -87,7 +90,7 @@ final class MedianFilter {
       return Flat.wrap(values, shape);
     }
     Arrays.setAll(out, i -> out[i] ^ flip);
-    return Flat.as(Flat.wrap(out, shape), type);
+    return Numbers.as(Flat.wrap(out, shape), type);
   }
 
   /** The bits of negative numbers count the wrong way. This turns them round, or back. */

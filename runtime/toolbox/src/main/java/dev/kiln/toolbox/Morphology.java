@@ -4,6 +4,9 @@ import dev.kiln.DType;
 import dev.kiln.NDArray;
 import dev.kiln.annotations.Kernel;
 import dev.kiln.annotations.Parallel;
+import dev.kiln.toolbox.arrays.Flat;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 import java.util.List;
 import java.util.Objects;
 
@@ -65,7 +68,7 @@ final class Morphology {
     if (mask.rank() != 2 && mask.rank() != image.rank()) {
       throw new IllegalArgumentException(
           "A mask has two axes, or three for an image with three, but the mask is %s and the image %s."
-              .formatted(Flat.describe(mask.shape()), Flat.describe(image.shape())));
+              .formatted(Shapes.describe(mask.shape()), Shapes.describe(image.shape())));
     }
     long count = mask.countNonzero().getLong();
     if (count == 0) {
@@ -113,7 +116,8 @@ final class Morphology {
             longs(image.astype(DType.I64).bitXor(Long.MIN_VALUE))
                 .bitXor(Long.MIN_VALUE)
                 .astype(type);
-        default -> Flat.as(floating(Flat.as(image, type.promote(DType.F32)), none(type)), type);
+        default ->
+            Numbers.as(floating(Numbers.as(image, type.promote(DType.F32)), none(type)), type);
       };
     }
 

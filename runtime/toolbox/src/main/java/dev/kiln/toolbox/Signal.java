@@ -1,6 +1,8 @@
 package dev.kiln.toolbox;
 
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 
 /**
  * Convolution, filters and interpolation. Each works on the last axes of its arrays, and the
@@ -19,7 +21,7 @@ public final class Signal {
     if (a.rank() != b.rank()) {
       throw new IllegalArgumentException(
           "The shapes %s and %s differ in rank; for a batch, also pass the number of dimensions."
-              .formatted(Flat.describe(a.shape()), Flat.describe(b.shape())));
+              .formatted(Shapes.describe(a.shape()), Shapes.describe(b.shape())));
     }
     return a.rank() == 0 ? a.mul(b) : convolve(a, b, border, a.rank());
   }
@@ -106,7 +108,7 @@ public final class Signal {
   }
 
   private static NDArray reversed(NDArray b, int dimensions) {
-    NDArray out = Flat.isComplex(b.dtype()) ? b.conj() : b;
+    NDArray out = Numbers.isComplex(b) ? b.conj() : b;
     for (int axis = 1; axis <= dimensions; axis++) {
       out = out.flip(-axis);
     }

@@ -4,6 +4,7 @@ import dev.kiln.NDArray;
 import dev.kiln.annotations.Const;
 import dev.kiln.annotations.Kernel;
 import dev.kiln.annotations.Parallel;
+import dev.kiln.toolbox.arrays.Flat;
 
 /** Filters with Gaussian weights. */
 final class Smoothing {

@@ -1,6 +1,9 @@
 package dev.kiln.toolbox;
 
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Batches;
+import dev.kiln.toolbox.arrays.Flat;
+import dev.kiln.toolbox.arrays.Shapes;
 
 /** Fits not-a-knot cubic splines to evenly spaced samples. */
 final class Splines {
@@ -11,8 +14,8 @@ final class Splines {
    * each sample, and one more at each end.
    */
   static NDArray coefficients(NDArray samples) {
-    int n = (int) Batches.trailing(samples, 1)[0];
-    long[] shape = Batches.join(Batches.leading(samples, 1), n + 2L);
+    int n = (int) Shapes.length(samples, -1);
+    long[] shape = Shapes.join(Batches.leading(samples, 1), n + 2L);
     double[] y = Flat.doubles(samples);
     double[] out = Flat.newDoubles(shape);
     double[] bend = new double[n];

@@ -1,7 +1,7 @@
 package dev.kiln.toolbox;
 
 import dev.kiln.NDArray;
-import dev.kiln.toolbox.linalg.Numbers;
+import dev.kiln.toolbox.arrays.Numbers;
 import dev.kiln.toolbox.statistics.Covariances;
 import dev.kiln.toolbox.statistics.Quantiles;
 import dev.kiln.toolbox.statistics.WeightedMeans;

@@ -1,6 +1,8 @@
 package dev.kiln.toolbox;
 
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Batches;
+import dev.kiln.toolbox.arrays.Shapes;
 import java.util.Arrays;
 
 /**
@@ -35,9 +37,9 @@ final class Sweep {
     if (Arrays.stream(results).anyMatch(size -> size < 1)) {
       throw new IllegalArgumentException(
           "VALID has no results: a window of %s does not fit in an array of shape %s."
-              .formatted(Flat.describe(window), Flat.describe(a.shape())));
+              .formatted(Shapes.describe(window), Shapes.describe(a.shape())));
     }
-    return Batches.join(batch, results);
+    return Shapes.join(batch, results);
   }
 
   static int pieces(int width) {

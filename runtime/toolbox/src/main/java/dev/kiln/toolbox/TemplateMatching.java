@@ -5,6 +5,9 @@ import dev.kiln.NDArray;
 import dev.kiln.annotations.Kernel;
 import dev.kiln.annotations.Parallel;
 import dev.kiln.toolbox.Images.Match;
+import dev.kiln.toolbox.arrays.Flat;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 import java.util.Objects;
 
 /**
@@ -22,7 +25,7 @@ final class TemplateMatching {
     if (t.height() > s.height() || t.width() > s.width() || t.channels() != s.channels()) {
       throw new IllegalArgumentException(
           "The template, %s, must fit inside the image, %s, and have as many channels."
-              .formatted(Flat.describe(template.shape()), Flat.describe(image.shape())));
+              .formatted(Shapes.describe(template.shape()), Shapes.describe(image.shape())));
     }
     ImageValues.requireFinite("template", template);
     double[] in = Flat.doubles(s.planes(ImageValues.scaled(image)));
@@ -38,7 +41,7 @@ final class TemplateMatching {
       TemplateMatchingKernels.difference(
           in, s.width(), taps, Flat.doubles(values), squared, h, w, out);
     }
-    return Flat.as(Flat.wrap(out, h, w), ImageValues.resultType(image));
+    return Numbers.as(Flat.wrap(out, h, w), ImageValues.resultType(image));
   }
 
   /** Pearson's correlation with a template whose mean is 0 and whose length is 1. */

@@ -2,6 +2,9 @@ package dev.kiln.toolbox;
 
 import dev.kiln.DType;
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Axes;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 import java.lang.foreign.MemorySegment;
 import java.lang.ref.Reference;
 import java.util.Arrays;
@@ -24,12 +27,15 @@ final class Transforms {
 
   /** Without lengths, each axis keeps its own. */
   static NDArray apply(Kind kind, NDArray a, long @Nullable [] lengths, int[] givenAxes) {
-    if (kind == Kind.FROM_REAL && Flat.isComplex(a.dtype())) {
+    if (kind == Kind.FROM_REAL && Numbers.isComplex(a)) {
       throw new IllegalArgumentException(
           "A real transform cannot take a %s array; use fft, or pass its real()."
               .formatted(a.dtype()));
     }
-    int[] axes = resolve(a, givenAxes, lengths == null ? a.rank() : lengths.length);
+    int[] axes =
+        lengths == null || givenAxes.length > 0
+            ? Axes.resolve(a, givenAxes)
+            : Axes.resolve(a, IntStream.range(-lengths.length, 0).toArray());
     if (lengths != null && lengths.length != axes.length) {
       throw new IllegalArgumentException(
           "A transform takes one length for each axis, not lengths %s for axes %s."
@@ -38,7 +44,7 @@ final class Transforms {
     if (axes.length == 0) {
       throw new IllegalArgumentException(
           "A transform needs an axis, and has none of an array of shape %s."
-              .formatted(Flat.describe(a.shape())));
+              .formatted(Shapes.describe(a.shape())));
     }
     int last = axes.length - 1;
     int[] sizes = new int[axes.length];
@@ -49,7 +55,7 @@ final class Transforms {
       if (length < 1 || length > LineTransform.MAX_LENGTH) {
         throw new IllegalArgumentException(
             "A transform's length must be from 1 to %d, but is %d for axis %d of shape %s."
-                .formatted(LineTransform.MAX_LENGTH, length, axes[i], Flat.describe(a.shape())));
+                .formatted(LineTransform.MAX_LENGTH, length, axes[i], Shapes.describe(a.shape())));
       }
       sizes[i] = (int) length;
     }
@@ -67,38 +73,17 @@ final class Transforms {
     return out.isContiguous() ? out : out.copy();
   }
 
-  /** Axes counted from 0. If none is given, they are that many of the last. */
-  static int[] resolve(NDArray a, int[] given, int otherwise) {
-    int[] axes = given.length == 0 ? IntStream.range(-otherwise, 0).toArray() : given.clone();
-    boolean[] seen = new boolean[a.rank()];
-    for (int i = 0; i < axes.length; i++) {
-      if (axes[i] < -a.rank() || axes[i] >= a.rank()) {
-        throw new IllegalArgumentException(
-            "An array of shape %s has no axis %d.".formatted(Flat.describe(a.shape()), axes[i]));
-      }
-      axes[i] = Math.floorMod(axes[i], a.rank());
-      if (seen[axes[i]]) {
-        throw new IllegalArgumentException(
-            "Axis %d is named twice in %s.".formatted(axes[i], Arrays.toString(given)));
-      }
-      seen[axes[i]] = true;
-    }
-    return axes;
-  }
-
   private static NDArray along(Kind kind, NDArray a, int axis, int length) {
-    boolean single = a.dtype() == DType.F32 || a.dtype() == DType.C64;
+    boolean single = Numbers.isSingle(a);
     DType real = single ? DType.F32 : DType.F64;
     DType complex = single ? DType.C64 : DType.C128;
-    boolean realInput = !Flat.isComplex(a.dtype()) && kind != Kind.TO_REAL;
+    boolean realInput = !Numbers.isComplex(a) && kind != Kind.TO_REAL;
     DType from = realInput ? real : complex;
 
     int last = a.rank() - 1;
-    int[] swap = IntStream.rangeClosed(0, last).toArray();
-    swap[axis] = last;
-    swap[last] = axis;
+
     long used = Math.min(a.shape()[axis], kind == Kind.TO_REAL ? length / 2 + 1 : length);
-    NDArray lines = a.slice(axis, 0, used, 1).permute(swap);
+    NDArray lines = Axes.swap(a.slice(axis, 0, used, 1), axis, last);
     NDArray in = lines.dtype() == from && lines.isContiguous() ? lines : lines.astype(from);
 
     long[] shape = in.shape();
@@ -128,7 +113,7 @@ final class Transforms {
         Reference.reachabilityFence(in);
       }
     }
-    return out.permute(swap);
+    return Axes.swap(out, axis, last);
   }
 
   private static int threads() {

@@ -3,6 +3,7 @@ package dev.kiln.toolbox;
 import dev.kiln.NDArray;
 import dev.kiln.annotations.Kernel;
 import dev.kiln.annotations.Param;
+import dev.kiln.toolbox.arrays.Flat;
 import java.util.Objects;
 
 /** Resizing and rotation: each says where every pixel comes from, and interpolates there. */

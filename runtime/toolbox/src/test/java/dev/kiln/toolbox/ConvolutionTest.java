@@ -1,14 +1,15 @@
 package dev.kiln.toolbox;
 
 import static dev.kiln.DType.*;
+import static dev.kiln.toolbox.Refusals.refused;
 import static dev.kiln.toolbox.SignalCases.assertAgrees;
 import static dev.kiln.toolbox.SignalCases.on;
 import static dev.kiln.toolbox.SignalCases.random;
-import static dev.kiln.toolbox.SignalCases.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kiln.DType;
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Shapes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -181,7 +182,7 @@ class ConvolutionTest {
 
   private static void checkBorders(NDArray a, NDArray b) {
     for (Border border : Border.values()) {
-      String what = border + " " + Flat.describe(a.shape());
+      String what = border + " " + Shapes.describe(a.shape());
       assertAgrees(what, Signal.convolve(a, b, border), expected(a, b, border, "direct"));
     }
   }

@@ -1,6 +1,7 @@
 package dev.kiln.toolbox;
 
 import static dev.kiln.DType.F64;
+import static dev.kiln.toolbox.Refusals.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kiln.Backend;
@@ -71,18 +72,18 @@ class CsrMatrixTest extends SeededArrays {
   @Test
   void faultyArraysAreRefusedAtTheirPlace() {
     NDArray columns = ints(0, 1, 2, 3);
-    refuses(
+    refused(
         () -> CsrMatrix.of(values, columns, ints(0, 4), 1, 3), "Element 3", "is 3", "3 columns");
-    refuses(() -> CsrMatrix.of(values, columns.neg(), ints(0, 4), 1, 4), "Element 1", "is -1");
-    refuses(() -> CsrMatrix.of(values, columns, ints(0, 5, 4), 2, 4), "element 2 is 4, after 5");
-    refuses(() -> CsrMatrix.of(values, columns, ints(1, 5), 1, 4), "runs from 1 to 5");
-    refuses(() -> CsrMatrix.of(values, columns, ints(0, 4), 2, 4), "rowStarts", "3 elements");
-    refuses(() -> CsrMatrix.of(values, ints(0), ints(0, 4), 1, 4), "columnIndices", "4 elements");
-    refuses(() -> CsrMatrix.of(values, values, ints(0, 4), 1, 5), "integers, not F64");
-    refuses(() -> CsrMatrix.of(values, columns, ints(0, 4), 1, -4), "1 x -4");
-    refuses(() -> CsrMatrix.of(values), "two axes");
-    refuses(() -> loose.matmul(ints(1, 2, 3)), "3 x 4 and [3]");
-    refuses(() -> loose.leftMatmul(values), "[4] and 3 x 4");
+    refused(() -> CsrMatrix.of(values, columns.neg(), ints(0, 4), 1, 4), "Element 1", "is -1");
+    refused(() -> CsrMatrix.of(values, columns, ints(0, 5, 4), 2, 4), "element 2 is 4, after 5");
+    refused(() -> CsrMatrix.of(values, columns, ints(1, 5), 1, 4), "runs from 1 to 5");
+    refused(() -> CsrMatrix.of(values, columns, ints(0, 4), 2, 4), "rowStarts", "3 elements");
+    refused(() -> CsrMatrix.of(values, ints(0), ints(0, 4), 1, 4), "columnIndices", "4 elements");
+    refused(() -> CsrMatrix.of(values, values, ints(0, 4), 1, 5), "integers, not F64");
+    refused(() -> CsrMatrix.of(values, columns, ints(0, 4), 1, -4), "1 x -4");
+    refused(() -> CsrMatrix.of(values), "two axes");
+    refused(() -> loose.matmul(ints(1, 2, 3)), "3 x 4 and [3]");
+    refused(() -> loose.leftMatmul(values), "[4] and 3 x 4");
   }
 
   private static NDArray ints(int... values) {

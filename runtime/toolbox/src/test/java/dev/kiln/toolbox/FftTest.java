@@ -1,13 +1,14 @@
 package dev.kiln.toolbox;
 
 import static dev.kiln.DType.*;
+import static dev.kiln.toolbox.Refusals.refused;
 import static dev.kiln.toolbox.SignalCases.assertAgrees;
 import static dev.kiln.toolbox.SignalCases.random;
-import static dev.kiln.toolbox.SignalCases.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kiln.DType;
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Shapes;
 import java.lang.foreign.Arena;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -141,7 +142,8 @@ class FftTest {
     List<NDArray> expected = SciPy.evalAll("f = np.fft\n" + code, arguments);
     assertThat(actual).hasSameSizeAs(expected);
     for (int i = 0; i < actual.size(); i++) {
-      String what = "%s, value %d, for %s".formatted(code, i, Flat.describe(arguments[0].shape()));
+      String what =
+          "%s, value %d, for %s".formatted(code, i, Shapes.describe(arguments[0].shape()));
       assertAgrees(what, actual.get(i), expected.get(i));
       assertThat(actual.get(i).isContiguous()).as(what).isTrue();
     }

@@ -1,9 +1,9 @@
 package dev.kiln.toolbox;
 
+import static dev.kiln.toolbox.Refusals.refused;
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,7 +20,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.NodeList;
@@ -390,18 +389,18 @@ class FigureTest {
   void mistakesAreNamed() {
     NDArray square = NDArray.zeros(DType.I32, 2, 2);
     refused(() -> new Figure().line(v(1, 2), v(1)), "y of a line", "2 and not 1");
-    refused(() -> new Figure().scatter(square, v(1)), "x of a scatter plot", "[2, 2]");
+    refused(() -> new Figure().scatter(square, v(1)), "x of a scatter plot", "2 x 2");
     refused(() -> new Figure().line(v(1), NDArray.complex(v(1), v(1))), "real", "C128");
     refused(() -> new Figure().heatMap(v(1)), "two axes", "[1]");
     refused(() -> new Figure().heatMap(v(1, 1), v(1, 2), square), "x of a heat map", "index 1");
     refused(() -> new Figure().image(square), "I32", "heat map");
-    refused(() -> new Figure().image(NDArray.zeros(DType.U8, 3, 8, 8)), "[3, 8, 8]");
+    refused(() -> new Figure().image(NDArray.zeros(DType.U8, 3, 8, 8)), "3 x 8 x 8");
     refused(() -> new Figure().vectors(v(1), v(1, 2), square, square), "column of u");
     refused(() -> new Figure().vectors(v(1), v(1), v(1), v(1), 0), "positive");
     refused(() -> new Figure().histogram(v(1), 0), "one bin");
     refused(() -> new Figure().xLimits(1, 1), "differ");
     refused(() -> new Figure().yLimits(0, 1).logY(), "positive");
-    refused(() -> new Figure().size(10, 500), "10 × 500");
+    refused(() -> new Figure().size(10, 500), "10 x 500");
     refused(() -> new Figure().line(v(1), v(1)).color(-1), "0xFFFFFFFF");
     refused(() -> Figure.grid(2), "one figure");
     refused(() -> new Figure().save(folder.resolve("a.pdf")), "a.pdf", ".png or .svg");
@@ -416,9 +415,5 @@ class FigureTest {
         .isInstanceOf(UncheckedIOException.class)
         .hasMessageContaining("a.svg");
     assertThat(folder).isEmptyDirectory();
-  }
-
-  private static void refused(ThrowingCallable call, String... phrases) {
-    assertThatIllegalArgumentException().isThrownBy(call).withMessageContainingAll(phrases);
   }
 }

@@ -1,9 +1,9 @@
 package dev.kiln.toolbox;
 
 import static dev.kiln.Index.range;
+import static dev.kiln.toolbox.Refusals.refused;
 import static dev.kiln.toolbox.TestImages.SCALED;
 import static dev.kiln.toolbox.TestImages.assertComputed;
-import static dev.kiln.toolbox.TestImages.assertRefused;
 import static dev.kiln.toolbox.TestImages.assertSame;
 import static dev.kiln.toolbox.TestImages.random;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -133,16 +133,15 @@ class ImageFeaturesTest {
   void badParametersAreNamed() {
     NDArray image = random(DType.F32, 4, 4);
     NDArray colour = random(DType.F32, 2, 2, 3);
-    assertRefused(() -> Images.regions(colour, Connectivity.FOUR), "one channel", "2 x 2 x 3");
-    assertRefused(() -> Images.matchTemplate(image, colour, Match.CORRELATION), "channels");
-    assertRefused(
-        () -> Images.matchTemplate(image, random(DType.F32, 5, 1), Match.CORRELATION), "5 x 1");
-    assertRefused(
+    refused(() -> Images.regions(colour, Connectivity.FOUR), "one channel", "2 x 2 x 3");
+    refused(() -> Images.matchTemplate(image, colour, Match.CORRELATION), "channels");
+    refused(() -> Images.matchTemplate(image, random(DType.F32, 5, 1), Match.CORRELATION), "5 x 1");
+    refused(
         () -> Images.matchTemplate(image, NDArray.ones(DType.U8, 2, 2), Match.CORRELATION),
         "one value");
-    assertRefused(() -> Images.fast(image, 20), "threshold", "20");
-    assertRefused(() -> Images.harris(image, 1, 1e5), "threshold");
-    assertRefused(() -> Images.harris(image.div(0), 1, 0.1), "infinity", "row 0, column 0");
+    refused(() -> Images.fast(image, 20), "threshold", "20");
+    refused(() -> Images.harris(image, 1, 1e5), "threshold");
+    refused(() -> Images.harris(image.div(0), 1, 0.1), "infinity", "row 0, column 0");
   }
 
   private static void assertCorners(NDArray image, Corners corners, List<NDArray> expected) {

@@ -1,6 +1,6 @@
 package dev.kiln.toolbox;
 
-import static dev.kiln.toolbox.TestImages.assertRefused;
+import static dev.kiln.toolbox.Refusals.refused;
 import static dev.kiln.toolbox.TestImages.assertSame;
 import static dev.kiln.toolbox.TestImages.random;
 import static java.nio.charset.StandardCharsets.US_ASCII;
@@ -168,7 +168,7 @@ class ImageFilesTest {
     assertThat(load(whole).shape()).containsExactly(30, 40, 3);
     for (int length = 10; length < whole.length - 4; length += whole.length / 23) {
       byte[] part = Arrays.copyOf(whole, length);
-      assertRefused(() -> load(part), "unnamed", "truncated");
+      refused(() -> load(part), "unnamed", "truncated");
     }
   }
 
@@ -203,7 +203,7 @@ class ImageFilesTest {
     if (outcome.startsWith("[")) {
       assertThat(Arrays.toString(load(tiff.array()).toIntArray())).isEqualTo(outcome);
     } else {
-      assertRefused(() -> load(tiff.array()), "unsupported", outcome);
+      refused(() -> load(tiff.array()), "unsupported", outcome);
     }
   }
 
@@ -211,14 +211,14 @@ class ImageFilesTest {
   void aDamagedPngIsRefused() throws IOException {
     byte[] png = bytes("png", random(DType.U8, 30, 40));
     png[png.length / 2] ^= 1;
-    assertRefused(() -> load(png), "damaged", "checksum");
+    refused(() -> load(png), "damaged", "checksum");
   }
 
   @Test
   void whatIsNoImageFileIsRefused() {
-    assertRefused(() -> load(new byte[0]), "unnamed", "empty");
-    assertRefused(() -> load("<html>".getBytes(US_ASCII)), "not a PNG, JPEG");
-    assertRefused(() -> load(new byte[] {0, 0, 1, 1, 0}), "not a PNG, JPEG");
+    refused(() -> load(new byte[0]), "unnamed", "empty");
+    refused(() -> load("<html>".getBytes(US_ASCII)), "not a PNG, JPEG");
+    refused(() -> load(new byte[] {0, 0, 1, 1, 0}), "not a PNG, JPEG");
     assertThatThrownBy(() -> Images.load(folder.resolve("absent.png")))
         .isInstanceOf(UncheckedIOException.class)
         .hasMessageContainingAll("absent.png", "no such file");
@@ -228,11 +228,11 @@ class ImageFilesTest {
   @Test
   void aFailedSaveLeavesTheOldFileAndNothingElse() throws IOException {
     Path file = Files.writeString(folder.resolve("old.jpg"), "precious");
-    assertRefused(() -> Images.save(file, random(DType.U8, 2, 2, 4)), "old.jpg", "alpha");
-    assertRefused(() -> Images.save(file, random(DType.U8, 3, 9, 9)), "1 to 4", "3 x 9 x 9");
-    assertRefused(() -> Images.save(file, NDArray.zeros(DType.F32, 2, 2).div(0)), "NaN");
-    assertRefused(() -> Images.save(file, NDArray.zeros(DType.I32, 2, 2)), "I32");
-    assertRefused(() -> Images.save(folder.resolve("a.webp"), random(DType.U8, 2, 2)), ".png");
+    refused(() -> Images.save(file, random(DType.U8, 2, 2, 4)), "old.jpg", "alpha");
+    refused(() -> Images.save(file, random(DType.U8, 3, 9, 9)), "1 to 4", "3 x 9 x 9");
+    refused(() -> Images.save(file, NDArray.zeros(DType.F32, 2, 2).div(0)), "NaN");
+    refused(() -> Images.save(file, NDArray.zeros(DType.I32, 2, 2)), "I32");
+    refused(() -> Images.save(folder.resolve("a.webp"), random(DType.U8, 2, 2)), ".png");
     // Too wide for JPEG, which only the encoder knows.
     assertThatThrownBy(() -> Images.save(file, NDArray.zeros(DType.U8, 1, 70_000)))
         .isInstanceOf(UncheckedIOException.class)

@@ -1,8 +1,8 @@
 package dev.kiln.toolbox;
 
+import static dev.kiln.toolbox.Refusals.refused;
 import static dev.kiln.toolbox.TestImages.SCALED;
 import static dev.kiln.toolbox.TestImages.assertComputed;
-import static dev.kiln.toolbox.TestImages.assertRefused;
 import static dev.kiln.toolbox.TestImages.assertSame;
 import static dev.kiln.toolbox.TestImages.random;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -135,12 +135,12 @@ class ImageFiltersTest {
   @Test
   void badParametersAreNamed() {
     NDArray image = random(DType.F32, 4, 4);
-    assertRefused(() -> Images.blur(image, -1), "sigma", "-1");
-    assertRefused(() -> Images.blur(image, Double.NaN), "sigma", "NaN");
-    assertRefused(() -> Images.bilateral(image, 1e9, 1), "spatial sigma");
-    assertRefused(() -> Images.bilateral(image, 1, 0), "sigma of the values");
-    assertRefused(() -> Images.gaussianKernel(0, 3, 1), "0 x 3");
-    assertRefused(() -> Images.dilate(image, NDArray.zeros(DType.BOOL, 3, 3)), "no element");
-    assertRefused(() -> Images.erode(image, NDArray.ones(DType.BOOL, 3, 3, 3)), "3 x 3 x 3");
+    refused(() -> Images.blur(image, -1), "sigma", "-1");
+    refused(() -> Images.blur(image, Double.NaN), "sigma", "NaN");
+    refused(() -> Images.bilateral(image, 1e9, 1), "spatial sigma");
+    refused(() -> Images.bilateral(image, 1, 0), "sigma of the values");
+    refused(() -> Images.gaussianKernel(0, 3, 1), "0 x 3");
+    refused(() -> Images.dilate(image, NDArray.zeros(DType.BOOL, 3, 3)), "no element");
+    refused(() -> Images.erode(image, NDArray.ones(DType.BOOL, 3, 3, 3)), "3 x 3 x 3");
   }
 }

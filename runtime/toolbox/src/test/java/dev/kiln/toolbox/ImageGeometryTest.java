@@ -1,9 +1,9 @@
 package dev.kiln.toolbox;
 
 import static dev.kiln.Index.range;
+import static dev.kiln.toolbox.Refusals.refused;
 import static dev.kiln.toolbox.TestImages.SCALED;
 import static dev.kiln.toolbox.TestImages.assertComputed;
-import static dev.kiln.toolbox.TestImages.assertRefused;
 import static dev.kiln.toolbox.TestImages.assertSame;
 import static dev.kiln.toolbox.TestImages.random;
 
@@ -73,8 +73,8 @@ class ImageGeometryTest {
   @Test
   void badParametersAreNamed() {
     NDArray image = random(DType.F32, 4, 4);
-    assertRefused(() -> Images.resize(image, 0, 3), "0 x 3");
-    assertRefused(() -> Images.resize(image, 100_000, 100_000), "100000 x 100000");
-    assertRefused(() -> Images.rotate(image, Double.NaN), "angle");
+    refused(() -> Images.resize(image, 0, 3), "0 x 3");
+    refused(() -> Images.resize(image, 100_000, 100_000), "100000 x 100000");
+    refused(() -> Images.rotate(image, Double.NaN), "angle");
   }
 }

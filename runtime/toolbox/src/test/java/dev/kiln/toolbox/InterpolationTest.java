@@ -1,10 +1,10 @@
 package dev.kiln.toolbox;
 
 import static dev.kiln.DType.*;
+import static dev.kiln.toolbox.Refusals.refused;
 import static dev.kiln.toolbox.SignalCases.assertAgrees;
 import static dev.kiln.toolbox.SignalCases.on;
 import static dev.kiln.toolbox.SignalCases.random;
-import static dev.kiln.toolbox.SignalCases.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kiln.DType;

@@ -5,6 +5,7 @@ import static dev.kiln.DType.F32;
 import static dev.kiln.DType.F64;
 import static dev.kiln.toolbox.Closeness.assertClose;
 import static dev.kiln.toolbox.Closeness.assertWithin;
+import static dev.kiln.toolbox.Refusals.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -118,18 +119,18 @@ class LinalgTest extends SeededArrays {
   @Test
   void aSingularMatrixIsRefusedEvenIfRoundingHidesIt() {
     NDArray counting = NDArray.arange(1, 10).reshape(3, 3);
-    refuses(() -> Linalg.solve(counting, ones), "The matrix is singular", "column 2");
-    refuses(() -> Linalg.inv(counting.mul(0.1)), "singular", "column 2");
-    refuses(() -> Linalg.inv(NDArray.zeros(C128, 2, 2)), "column 0 is zero");
-    refuses(
+    refused(() -> Linalg.solve(counting, ones), "The matrix is singular", "column 2");
+    refused(() -> Linalg.inv(counting.mul(0.1)), "singular", "column 2");
+    refused(() -> Linalg.inv(NDArray.zeros(C128, 2, 2)), "column 0 is zero");
+    refused(
         () -> Linalg.inv(NDArray.stack(0, NDArray.eye(F64, 3), counting)),
         "Matrix [1] of the stack");
     NDArray repeated = draw(F64, "100 100");
     repeated.column(70).set(repeated.column(3).mul(0.3));
-    refuses(() -> Linalg.inv(repeated), "column 70");
+    refused(() -> Linalg.inv(repeated), "column 70");
     NDArray triangle = matrix(3, 1, 0, 0, 2, 0, 0, 3, 4, 5);
-    refuses(() -> Linalg.solveTriangular(triangle, ones, Triangle.LOWER), "singular", "[1, 1]");
-    refuses(() -> Linalg.choleskySolve(triangle, ones), "singular", "[1, 1]");
+    refused(() -> Linalg.solveTriangular(triangle, ones, Triangle.LOWER), "singular", "[1, 1]");
+    refused(() -> Linalg.choleskySolve(triangle, ones), "singular", "[1, 1]");
     assertThat(Linalg.det(triangle).getDouble()).isZero();
     assertThat(Linalg.slogdet(triangle).sign().getDouble()).isZero();
     assertThat(Linalg.slogdet(triangle).logAbs().getDouble()).isEqualTo(Double.NEGATIVE_INFINITY);
@@ -137,10 +138,10 @@ class LinalgTest extends SeededArrays {
 
   @Test
   void anIndefiniteMatrixIsRefusedAtItsRow() {
-    refuses(() -> Linalg.cholesky(matrix(2, 1, 2, 2, 1)), "not positive definite", "row 1");
+    refused(() -> Linalg.cholesky(matrix(2, 1, 2, 2, 1)), "not positive definite", "row 1");
     NDArray stack = NDArray.eye(F64, 300).tile(2, 1, 1);
     stack.setDouble(0, 1, 290, 290);
-    refuses(() -> Linalg.cholesky(stack), "Matrix [1]", "row 290");
+    refused(() -> Linalg.cholesky(stack), "Matrix [1]", "row 290");
   }
 
   @Test
@@ -166,11 +167,11 @@ class LinalgTest extends SeededArrays {
             m -> Linalg.lstsq(m, ones),
             m -> Linalg.choleskySolve(m, ones));
     for (Consumer<NDArray> call : calls) {
-      refuses(() -> call.accept(a), "element [2, 1] of the matrix is NaN");
-      refuses(() -> call.accept(ones), "matrix", "[3]");
+      refused(() -> call.accept(a), "element [2, 1] of the matrix is NaN");
+      refused(() -> call.accept(ones), "matrix", "[3]");
     }
     assertWithin("upper half", Linalg.cholesky(a.transpose()), NDArray.eye(F64, 3), 0);
-    refuses(
+    refused(
         () -> Linalg.solve(NDArray.eye(F64, 3), ones.div(NDArray.of(new double[] {1, 0, 1}))),
         "element [1] of the right-hand side is infinite");
   }
@@ -178,18 +179,18 @@ class LinalgTest extends SeededArrays {
   @Test
   void wrongShapesAndArgumentsAreRefused() {
     NDArray wide = draw(F64, "3 4");
-    refuses(() -> Linalg.solve(wide, ones), "solve needs a square matrix", "3 x 4", "lstsq");
-    refuses(() -> Linalg.cholesky(wide), "square");
-    refuses(() -> Linalg.solve(draw(F64, "2 2"), ones), "with 2 rows", "[3]");
-    refuses(() -> Linalg.solve(draw(F64, "2 3 3"), draw(F64, "4 3 1")), "do not broadcast");
-    refuses(() -> Linalg.lstsq(draw(F64, "2 3 3"), ones), "one matrix");
-    refuses(() -> Linalg.pinv(wide, -1), "tolerance", "-1");
-    refuses(() -> Linalg.vectorNorm(wide, 2, 2), "[2]", "3 x 4");
-    refuses(() -> Linalg.cholesky(NDArray.scalar(1.0).broadcastTo(50_000, 50_000)), "too large");
+    refused(() -> Linalg.solve(wide, ones), "solve needs a square matrix", "3 x 4", "lstsq");
+    refused(() -> Linalg.cholesky(wide), "square");
+    refused(() -> Linalg.solve(draw(F64, "2 2"), ones), "with 2 rows", "[3]");
+    refused(() -> Linalg.solve(draw(F64, "2 3 3"), draw(F64, "4 3 1")), "do not broadcast");
+    refused(() -> Linalg.lstsq(draw(F64, "2 3 3"), ones), "one matrix");
+    refused(() -> Linalg.pinv(wide, -1), "tolerance", "-1");
+    refused(() -> Linalg.vectorNorm(wide, 2, 2), "no axis 2", "3 x 4");
+    refused(() -> Linalg.cholesky(NDArray.scalar(1.0).broadcastTo(50_000, 50_000)), "too large");
     NDArray complex = draw(C128, "2 2");
-    refuses(() -> Linalg.qr(complex), "only real", "C128");
-    refuses(() -> Linalg.svd(complex), "only real");
-    refuses(() -> Linalg.eigh(complex), "only real");
+    refused(() -> Linalg.qr(complex), "only real", "C128");
+    refused(() -> Linalg.svd(complex), "only real");
+    refused(() -> Linalg.eigh(complex), "only real");
   }
 
   @Test

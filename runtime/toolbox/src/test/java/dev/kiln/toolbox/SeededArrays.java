@@ -1,13 +1,11 @@
 package dev.kiln.toolbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.kiln.DType;
 import dev.kiln.NDArray;
 import java.util.Arrays;
 import java.util.List;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** What the tests of linear algebra and statistics share. */
 abstract class SeededArrays {
@@ -43,9 +41,5 @@ abstract class SeededArrays {
       assertThat(actual.get(i).dtype()).as(what).isEqualTo(expected.get(i).dtype());
       Closeness.assertClose(what, actual.get(i), expected.get(i), single ? 1e-5 : 1e-11);
     }
-  }
-
-  static void refuses(ThrowingCallable call, String... phrases) {
-    assertThatIllegalArgumentException().isThrownBy(call).withMessageContainingAll(phrases);
   }
 }

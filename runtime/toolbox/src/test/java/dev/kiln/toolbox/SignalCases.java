@@ -1,12 +1,12 @@
 package dev.kiln.toolbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.kiln.Backend;
 import dev.kiln.DType;
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Numbers;
 
 /** Input and checks that the tests of signals share. */
 final class SignalCases {
@@ -14,7 +14,7 @@ final class SignalCases {
 
   /** Integers cover the whole range of their type. */
   static NDArray random(long seed, DType type, long... shape) {
-    if (Flat.isComplex(type)) {
+    if (Numbers.isComplex(type)) {
       return NDArray.complex(random(seed, DType.F64, shape), random(~seed, DType.F64, shape))
           .astype(type);
     }
@@ -22,7 +22,7 @@ final class SignalCases {
     if (type == DType.BOOL) {
       return unit.gt(0.2);
     }
-    return (Flat.isInteger(type) ? unit.mul(0x1p53).astype(DType.I64).mul(1021) : unit)
+    return (Numbers.isInteger(type) ? unit.mul(0x1p53).astype(DType.I64).mul(1021) : unit)
         .astype(type);
   }
 
@@ -30,17 +30,13 @@ final class SignalCases {
   static void assertAgrees(String what, NDArray actual, NDArray expected) {
     DType type = expected.dtype();
     assertThat(actual.dtype()).as(what).isEqualTo(type);
-    if (Flat.isInteger(type)) {
+    if (Numbers.isInteger(type)) {
       assertThat(actual.shape()).as(what).isEqualTo(expected.shape());
       assertThat(actual.toLongArray()).as(what).isEqualTo(expected.toLongArray());
     } else {
       Closeness.assertClose(
           what, actual, expected, type == DType.F32 || type == DType.C64 ? 5e-6 : 1e-12);
     }
-  }
-
-  static void refused(Runnable call, String message) {
-    assertThatIllegalArgumentException().isThrownBy(call::run).withMessageContaining(message);
   }
 
   /** Runs checks on a back end, or skips the test if that is absent. */

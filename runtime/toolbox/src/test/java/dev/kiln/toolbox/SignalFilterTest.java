@@ -1,16 +1,17 @@
 package dev.kiln.toolbox;
 
 import static dev.kiln.DType.*;
+import static dev.kiln.toolbox.Refusals.refused;
 import static dev.kiln.toolbox.SignalCases.assertAgrees;
 import static dev.kiln.toolbox.SignalCases.ndimageMode;
 import static dev.kiln.toolbox.SignalCases.on;
 import static dev.kiln.toolbox.SignalCases.random;
-import static dev.kiln.toolbox.SignalCases.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kiln.DType;
 import dev.kiln.Index;
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -88,9 +89,9 @@ class SignalFilterTest {
   @Test
   void mediansAreExactInEveryTypeAndPutNanLast() {
     for (DType type : DType.values()) {
-      if (!Flat.isComplex(type)) {
+      if (!Numbers.isComplex(type)) {
         NDArray x = random(8, type, 50);
-        if (!Flat.isInteger(type)) {
+        if (!Numbers.isInteger(type)) {
           x.set(Double.NaN, Index.of(3, 10, 11, 12));
           x.set(Double.NEGATIVE_INFINITY, Index.of(20, 21, 22));
           x = x.neg();

@@ -1,14 +1,17 @@
 package dev.kiln.toolbox;
 
 import static dev.kiln.DType.*;
-import static dev.kiln.toolbox.SignalCases.refused;
+import static dev.kiln.toolbox.Refusals.refused;
 
 import dev.kiln.DType;
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Batches;
+import dev.kiln.toolbox.arrays.Flat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -115,6 +118,25 @@ class SignalVectorsTest {
     // The file holds the spline. ArrayFire allows its own Catmull-Rom curve 3.5% of the range.
     double range = values.max().sub(values.min()).getDouble();
     v.expect(0, Signal.interpolate(values, Interpolation.CUBIC, 0, at), 0.035 * range);
+  }
+
+  /**
+   * ArrayFire refuses these two files, whose positions have a batch of another size than the
+   * values. Each repeats one set of positions, and holds the results for that.
+   */
+  @ParameterizedTest
+  @CsvSource({"0, NEAREST", "1, LINEAR"})
+  void batchesAreReadAtTheSamePositions(int result, Interpolation method) {
+    ArrayFireVectors lines = ArrayFireVectors.read("approx/approx1_pos2d");
+    NDArray at = lines.matrix(1).column(0);
+    lines.expect(result, Signal.interpolate(input(lines, 0, F64), method, 0, at).transpose(), 1e-4);
+    ArrayFireVectors planes = ArrayFireVectors.read("approx/approx2_pos3d");
+    NDArray rows = input(planes, 2, F64).row(0).row(0);
+    NDArray columns = input(planes, 1, F64).row(0).row(0);
+    planes.expect(
+        result,
+        Signal.interpolate(input(planes, 0, F64), method, 0, rows, columns).transpose(),
+        1e-4);
   }
 
   /** ArrayFire requires an error for these positions, which have no common shape. */

@@ -3,6 +3,7 @@ package dev.kiln.toolbox;
 import static dev.kiln.DType.C128;
 import static dev.kiln.DType.F32;
 import static dev.kiln.DType.F64;
+import static dev.kiln.toolbox.Refusals.refused;
 import static dev.kiln.toolbox.Statistics.correlation;
 import static dev.kiln.toolbox.Statistics.covariance;
 import static dev.kiln.toolbox.Statistics.quantile;
@@ -82,15 +83,15 @@ class StatisticsTest extends SeededArrays {
   @Test
   void badInputIsRefused() {
     NDArray a = draw(F32, "2 3");
-    refuses(() -> covariance(draw(F64, "1 5")), "two or more observations", "1 x 5");
-    refuses(() -> correlation(a, a.transpose()), "same number of rows", "2 x 3 and 3 x 2");
-    refuses(() -> weightedMean(a, a.row(0)), "[3]", "unless an axis is given");
-    refuses(() -> weightedMean(a, a.row(0), 0), "axes that are given, [2]");
-    refuses(() -> weightedMean(a, matrix(2, 1, 0, 1, 1, 0, 1), 0), "result [1] sum to zero");
-    refuses(() -> quantile(a, 50), "from 0 to 1, not 50");
-    refuses(() -> quantile(a, NaN), "not NaN");
-    refuses(() -> quantile(a, 0.5, 1, -1), "not distinct");
-    refuses(() -> quantile(draw(F64, "0"), 0.5), "needs a value");
-    refuses(() -> quantile(draw(C128, "3"), 0.5), "Complex");
+    refused(() -> covariance(draw(F64, "1 5")), "two or more observations", "1 x 5");
+    refused(() -> correlation(a, a.transpose()), "same number of rows", "2 x 3 and 3 x 2");
+    refused(() -> weightedMean(a, a.row(0)), "[3]", "unless an axis is given");
+    refused(() -> weightedMean(a, a.row(0), 0), "axes that are given, [2]");
+    refused(() -> weightedMean(a, matrix(2, 1, 0, 1, 1, 0, 1), 0), "result [1] sum to zero");
+    refused(() -> quantile(a, 50), "from 0 to 1, not 50");
+    refused(() -> quantile(a, NaN), "not NaN");
+    refused(() -> quantile(a, 0.5, 1, -1), "Axis 1 is named twice");
+    refused(() -> quantile(draw(F64, "0"), 0.5), "needs a value");
+    refused(() -> quantile(draw(C128, "3"), 0.5), "Complex");
   }
 }

@@ -1,14 +1,13 @@
 package dev.kiln.toolbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.kiln.DType;
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Shapes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Named;
 
 /** Seeded images, and the assertions that the tests of {@link Images} share. */
@@ -44,7 +43,7 @@ final class TestImages {
             random(DType.F64, 1, 9, 1),
             random(DType.F32, 7, 1),
             random(DType.F64, 4, 13, 11).permute(2, 1, 0).flip(0))
-        .map(image -> Named.of(image.dtype() + " " + Flat.describe(image.shape()), image));
+        .map(image -> Named.of(image.dtype() + " " + Shapes.describe(image.shape()), image));
   }
 
   /** Asserts that a result has the type and the precision that follow from its image. */
@@ -56,13 +55,9 @@ final class TestImages {
   }
 
   static void assertSame(NDArray actual, NDArray expected) {
-    assertThat(List.of(actual.dtype(), Flat.describe(actual.shape())))
-        .isEqualTo(List.of(expected.dtype(), Flat.describe(expected.shape())));
+    assertThat(List.of(actual.dtype(), Shapes.describe(actual.shape())))
+        .isEqualTo(List.of(expected.dtype(), Shapes.describe(expected.shape())));
     assertThat(actual.toLongArray()).isEqualTo(expected.toLongArray());
     Closeness.assertWithin("result", actual, expected, 0);
-  }
-
-  static void assertRefused(ThrowingCallable call, String... words) {
-    assertThatIllegalArgumentException().isThrownBy(call).withMessageContainingAll(words);
   }
 }

@@ -1,6 +1,8 @@
 package dev.kiln.toolbox.linalg;
 
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 
 /** What the operations ask of their arguments. */
 final class Checks {

@@ -1,6 +1,10 @@
 package dev.kiln.toolbox.linalg;
 
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Axes;
+import dev.kiln.toolbox.arrays.Batches;
+import dev.kiln.toolbox.arrays.Flat;
+import dev.kiln.toolbox.arrays.Numbers;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
@@ -45,7 +49,7 @@ public final class Eliminations {
       }
     }
     return List.of(
-        Numbers.narrow(Shapes.transposeEach(exchanges.toArray()), a),
+        Numbers.narrow(Axes.swap(exchanges.toArray(), -2, -1), a),
         Numbers.narrow(lower.toArray(), a),
         Numbers.narrow(Stack.copyOf(packed.slice(-2, 0, steps, 1)).upperTriangles().toArray(), a));
   }
@@ -89,6 +93,6 @@ public final class Eliminations {
 
   private static NDArray reals(
       NDArray a, List<Determinant> all, ToDoubleFunction<Determinant> part) {
-    return Matrix.wrap(all.stream().mapToDouble(part).toArray(), Shapes.batch(a));
+    return Flat.wrap(all.stream().mapToDouble(part).toArray(), Batches.leading(a, 2));
   }
 }

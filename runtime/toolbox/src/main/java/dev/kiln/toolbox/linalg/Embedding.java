@@ -1,6 +1,8 @@
 package dev.kiln.toolbox.linalg;
 
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 
 /**
  * A complex matrix X + iY as the real matrix [[X, −Y], [Y, X]], for algorithms that take only real

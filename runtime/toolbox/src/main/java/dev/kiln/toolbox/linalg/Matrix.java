@@ -1,8 +1,7 @@
 package dev.kiln.toolbox.linalg;
 
-import dev.kiln.DType;
 import dev.kiln.NDArray;
-import java.lang.foreign.MemorySegment;
+import dev.kiln.toolbox.arrays.Flat;
 import java.util.Arrays;
 
 /** A window on row-major doubles, which both plain loops and {@link NDArray} can work on. */
@@ -89,11 +88,9 @@ final class Matrix {
     }
     long top = offset / pitch;
     long left = offset % pitch;
-    return wrap(parts, -1, pitch).slice(0, top, top + rows, 1).slice(1, left, left + columns, 1);
-  }
-
-  static NDArray wrap(double[] values, long... shape) {
-    return NDArray.wrap(MemorySegment.ofArray(values), DType.F64).reshape(shape);
+    return Flat.wrap(parts, -1, pitch)
+        .slice(0, top, top + rows, 1)
+        .slice(1, left, left + columns, 1);
   }
 
   void swapRows(int first, int second) {

@@ -1,6 +1,10 @@
 package dev.kiln.toolbox.linalg;
 
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Axes;
+import dev.kiln.toolbox.arrays.Flat;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 
 /** Norms in double precision. The norm of no elements is zero. */
 public final class Norms {
@@ -11,7 +15,7 @@ public final class Norms {
     if (Double.isNaN(p)) {
       throw new IllegalArgumentException("The order of a norm cannot be NaN.");
     }
-    NDArray sizes = Numbers.widen(Reduced.last(a, axes)).abs();
+    NDArray sizes = Numbers.widen(Axes.last(a, axes)).abs();
     if (p == 1 || Shapes.length(sizes, -1) == 0) {
       return sizes.sum(-1);
     }
@@ -37,7 +41,7 @@ public final class Norms {
     for (int i = 0; i < powers.length; i++) {
       powers[i] = Math.scalb(1.0, Math.getExponent(powers[i]));
     }
-    return Matrix.wrap(powers, sizes.shape());
+    return Flat.wrap(powers, sizes.shape());
   }
 
   /** Returns the {@code outer} norm of the {@code inner} norms along one of the last two axes. */

@@ -2,6 +2,9 @@ package dev.kiln.toolbox.linalg;
 
 import dev.kiln.DType;
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Flat;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 import java.util.Arrays;
 
 /** Where the entries of a sparse matrix are, row by row. */
@@ -59,7 +62,7 @@ public final class Pattern {
   }
 
   private static long[] integers(String name, NDArray array, long length, String why) {
-    if (array.dtype() == DType.BOOL || array.dtype().compareTo(DType.F32) >= 0) {
+    if (array.dtype() == DType.BOOL || !Numbers.isInteger(array.dtype())) {
       throw new IllegalArgumentException(
           "%s must hold integers, not %s.".formatted(name, array.dtype()));
     }
@@ -133,14 +136,14 @@ public final class Pattern {
   public NDArray times(double[] values, NDArray dense) {
     long[] rest = Arrays.copyOfRange(dense.shape(), 1, dense.rank());
     long[] shape = Shapes.join(new long[] {height()}, rest);
-    int count = Shapes.arrayLength(rest);
-    double[] out = new double[Shapes.arrayLength(shape)];
+    int count = Flat.count(rest);
+    double[] out = new double[Flat.count(shape)];
     if (count == 1) {
       SparseProductsKernels.timesVector(starts, columns, values, dense.toDoubleArray(), out);
     } else {
       SparseProductsKernels.addProduct(starts, columns, values, dense.toDoubleArray(), count, out);
     }
-    return Matrix.wrap(out, shape);
+    return Flat.wrap(out, shape);
   }
 
   private int height() {

@@ -1,6 +1,9 @@
 package dev.kiln.toolbox.linalg;
 
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Axes;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -21,8 +24,8 @@ public final class PseudoInverse {
     // The two values of an embedded pair are kept or dropped together.
     NDArray mask = Numbers.isComplex(a) ? kept.repeat(2, -1) : kept;
     NDArray divisors = NDArray.where(mask, svd.get(1), Double.POSITIVE_INFINITY);
-    scaledUt = Shapes.transposeEach(svd.get(0)).div(divisors.expandDims(-1));
-    v = Shapes.transposeEach(svd.get(2));
+    scaledUt = Axes.swap(svd.get(0), -2, -1).div(divisors.expandDims(-1));
+    v = Axes.swap(svd.get(2), -2, -1);
   }
 
   /** Returns the pseudo-inverse. */

@@ -1,6 +1,8 @@
 package dev.kiln.toolbox.linalg;
 
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 import java.util.List;
 import java.util.OptionalDouble;
 

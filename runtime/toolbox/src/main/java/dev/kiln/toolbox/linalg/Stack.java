@@ -1,6 +1,10 @@
 package dev.kiln.toolbox.linalg;
 
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Batches;
+import dev.kiln.toolbox.arrays.Flat;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 import java.util.concurrent.CancellationException;
 
 /** Matrices of one shape in double precision, which are free to be overwritten. */
@@ -15,7 +19,7 @@ final class Stack {
 
   private Stack(long[] batch, long rows, long columns, boolean complex, double[] re, double[] im) {
     this.batch = batch;
-    this.count = Shapes.arrayLength(batch);
+    this.count = Flat.count(batch);
     this.rows = (int) rows;
     this.columns = (int) columns;
     this.complex = complex;
@@ -28,9 +32,9 @@ final class Stack {
   }
 
   static Stack copyOf(NDArray a, boolean complex) {
-    Shapes.arrayLength(a.shape());
+    Flat.count(a.shape());
     return new Stack(
-        Shapes.batch(a),
+        Batches.leading(a, 2),
         Shapes.length(a, -2),
         Shapes.length(a, -1),
         complex,
@@ -51,7 +55,7 @@ final class Stack {
   }
 
   static Stack zeros(long[] batch, int rows, int columns) {
-    int length = Shapes.arrayLength(Shapes.join(batch, rows, columns));
+    int length = Flat.count(Shapes.join(batch, rows, columns));
     return new Stack(batch, rows, columns, false, new double[length], Matrix.NONE);
   }
 
@@ -101,8 +105,8 @@ final class Stack {
 
   /** The matrices as {@code F64}, sharing this memory, or as {@code C128}. */
   NDArray toArray() {
-    NDArray real = Matrix.wrap(re, shape());
-    return complex ? NDArray.complex(real, Matrix.wrap(im, shape())) : real;
+    NDArray real = Flat.wrap(re, shape());
+    return complex ? NDArray.complex(real, Flat.wrap(im, shape())) : real;
   }
 
   private long[] shape() {

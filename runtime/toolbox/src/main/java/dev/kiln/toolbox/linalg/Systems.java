@@ -2,6 +2,10 @@ package dev.kiln.toolbox.linalg;
 
 import dev.kiln.DType;
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Batches;
+import dev.kiln.toolbox.arrays.Flat;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -18,7 +22,7 @@ public final class Systems {
   /** Returns the inverse. */
   public static NDArray inverse(NDArray a) {
     Checks.square("inv", a);
-    Shapes.arrayLength(a.shape());
+    Flat.count(a.shape());
     DType type = Numbers.isSingle(a) ? DType.F32 : DType.F64;
     return byElimination("inv", a, NDArray.eye(type, Shapes.length(a, -1)));
   }
@@ -92,33 +96,18 @@ public final class Systems {
   private static NDArray each(
       String operation, NDArray a, NDArray b, IntFunction<Consumer<Matrix>> prepare) {
     NDArray sides = Checks.rightSide(operation, a, b);
-    long[] ofA = Shapes.batch(a);
-    long[] batch = broadcast(operation, a, sides);
+    long[] ofA = Batches.leading(a, 2);
+    long[] batch = Batches.broadcast(a, sides, 2);
     Stack x =
         Stack.copyOf(
             sides.broadcastTo(Shapes.join(batch, Shapes.length(a, -1), Shapes.length(sides, -1))),
             Numbers.isComplex(a) || Numbers.isComplex(b));
-    int count = Shapes.arrayLength(ofA);
+    int count = Flat.count(ofA);
     var solvers = IntStream.range(0, count).mapToObj(prepare).toList();
     int[] solverOf = NDArray.arange(count).reshape(ofA).broadcastTo(batch).toIntArray();
     for (int i = 0; i < x.count; i++) {
       solvers.get(solverOf[i]).accept(x.get(i));
     }
     return Numbers.narrow(b.rank() == 1 ? x.toArray().squeeze(-1) : x.toArray(), a, b);
-  }
-
-  private static long[] broadcast(String operation, NDArray a, NDArray b) {
-    long[] longer = Shapes.batch(a.rank() >= b.rank() ? a : b);
-    long[] shorter = Shapes.batch(a.rank() >= b.rank() ? b : a);
-    for (int i = 0, at = longer.length - shorter.length; i < shorter.length; i++, at++) {
-      if (longer[at] == 1) {
-        longer[at] = shorter[i];
-      } else if (shorter[i] != 1 && shorter[i] != longer[at]) {
-        throw new IllegalArgumentException(
-            "%s cannot pair stacks of the shapes %s and %s: their leading axes do not broadcast."
-                .formatted(operation, Shapes.describe(a.shape()), Shapes.describe(b.shape())));
-      }
-    }
-    return longer;
   }
 }

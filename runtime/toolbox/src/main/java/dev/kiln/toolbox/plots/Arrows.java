@@ -1,6 +1,7 @@
 package dev.kiln.toolbox.plots;
 
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Shapes;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -41,7 +42,7 @@ public final class Arrows implements Layer {
   public static Arrows of(NDArray x, NDArray y, NDArray u, NDArray v) {
     if (!Arrays.equals(u.shape(), v.shape())) {
       throw Inputs.wrongShape(
-          "v of a vector field", "have u's shape " + Arrays.toString(u.shape()), v);
+          "v of a vector field", "have u's shape " + Shapes.describe(u.shape()), v);
     }
     // A single column is a list of vectors, unless there is only one x for it.
     boolean onGrid = u.rank() == 2 && (u.shape()[1] != 1 || x.size() == 1);

@@ -25,7 +25,7 @@ public record Axis(String label, @Nullable Limits limits, boolean log) {
 
   /** Checks that a logarithmic axis can reach its limits. */
   public Axis {
-    Objects.requireNonNull(label, "label");
+    Objects.requireNonNull(label, "The label is null.");
     if (log && limits != null && Math.min(limits.from(), limits.to()) <= 0) {
       throw new IllegalArgumentException(
           "The limits of a logarithmic scale must be positive, not %s and %s."

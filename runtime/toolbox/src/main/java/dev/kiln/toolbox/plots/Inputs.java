@@ -1,15 +1,15 @@
 package dev.kiln.toolbox.plots;
 
-import dev.kiln.DType;
 import dev.kiln.NDArray;
-import java.util.Arrays;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 
 /** Checks the arrays given to a layer. Each {@code what} names one, as in "x of a line". */
 final class Inputs {
   private Inputs() {}
 
   static NDArray real(String what, NDArray array) {
-    if (array.dtype() == DType.C64 || array.dtype() == DType.C128) {
+    if (Numbers.isComplex(array)) {
       throw new IllegalArgumentException(
           "The %s must be real, not %s. Plot real(), imag() or abs()."
               .formatted(what, array.dtype()));
@@ -45,6 +45,6 @@ final class Inputs {
 
   static IllegalArgumentException wrongShape(String what, String rule, NDArray array) {
     return new IllegalArgumentException(
-        "The %s must %s, not the shape %s.".formatted(what, rule, Arrays.toString(array.shape())));
+        "The %s must %s, not the shape %s.".formatted(what, rule, Shapes.describe(array.shape())));
   }
 }

@@ -1,12 +1,14 @@
 package dev.kiln.toolbox.plots;
 
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Numbers;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
 
@@ -75,24 +77,20 @@ public final class Raster implements Layer {
     if (image.rank() != 3 || image.shape()[2] < 1 || image.shape()[2] > 4) {
       throw Inputs.wrongShape(
           "pixels of an image",
-          "have the shape [height, width] or [height, width, 1 to 4 channels]",
+          "have the shape height x width, or height x width x 1 to 4 channels",
           pixels);
     }
-    double white =
-        switch (pixels.dtype()) {
-          case U8 -> 255;
-          case U16 -> 65535;
-          case BOOL, F32, F64 -> 1;
-          default ->
-              throw new IllegalArgumentException(
-                  "An image must be U8, U16, F32, F64 or BOOL, not %s. Convert it, or draw it as a heat map."
-                      .formatted(pixels.dtype()));
-        };
+    OptionalInt white = Numbers.white(pixels.dtype());
+    if (white.isEmpty()) {
+      throw new IllegalArgumentException(
+          "An image must be U8, U16, F32, F64 or BOOL, not %s. Convert it, or draw it as a heat map."
+              .formatted(pixels.dtype()));
+    }
     return indexed(
         IntStream.range(0, (int) image.shape()[2])
             .mapToObj(channel -> new Cells(image.select(2, channel), MOST_CELLS))
             .toList(),
-        white);
+        white.getAsInt());
   }
 
   private boolean isEmpty() {
@@ -173,7 +171,7 @@ public final class Raster implements Layer {
   private int rgb(double[] values) {
     for (double value : values) {
       if (!Double.isFinite(value)) {
-        return Palette.GREY.rgbAt(Double.NaN);
+        return Palette.GRAY.rgbAt(Double.NaN);
       }
     }
     double opacity =

@@ -1,9 +1,9 @@
 package dev.kiln.toolbox.statistics;
 
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 import dev.kiln.toolbox.linalg.Norms;
-import dev.kiln.toolbox.linalg.Numbers;
-import dev.kiln.toolbox.linalg.Shapes;
 
 /** Covariance and correlation in double precision, as products of centred columns. */
 public final class Covariances {

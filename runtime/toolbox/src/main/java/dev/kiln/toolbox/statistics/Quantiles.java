@@ -2,9 +2,9 @@ package dev.kiln.toolbox.statistics;
 
 import dev.kiln.DType;
 import dev.kiln.NDArray;
-import dev.kiln.toolbox.linalg.Numbers;
-import dev.kiln.toolbox.linalg.Reduced;
-import dev.kiln.toolbox.linalg.Shapes;
+import dev.kiln.toolbox.arrays.Axes;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 import java.util.Arrays;
 
 /** Quantiles in double precision, by linear interpolation between sorted values. */
@@ -21,7 +21,7 @@ public final class Quantiles {
     if (Numbers.isComplex(a)) {
       throw new IllegalArgumentException("Complex numbers have no order, and so no quantiles.");
     }
-    NDArray lines = Reduced.last(a, axes);
+    NDArray lines = Axes.last(a, axes);
     long count = Shapes.length(lines, -1);
     if (count == 0) {
       throw new IllegalArgumentException(

@@ -1,9 +1,9 @@
 package dev.kiln.toolbox.statistics;
 
 import dev.kiln.NDArray;
-import dev.kiln.toolbox.linalg.Numbers;
-import dev.kiln.toolbox.linalg.Reduced;
-import dev.kiln.toolbox.linalg.Shapes;
+import dev.kiln.toolbox.arrays.Axes;
+import dev.kiln.toolbox.arrays.Numbers;
+import dev.kiln.toolbox.arrays.Shapes;
 import java.util.Arrays;
 
 /** Weighted means in double precision. */
@@ -13,7 +13,7 @@ public final class WeightedMeans {
   /** Returns the weighted mean over some axes. */
   public static NDArray of(NDArray a, NDArray weights, int... axes) {
     long[] shape = a.shape();
-    long[] reduced = Arrays.stream(Reduced.resolve(a, axes)).mapToLong(i -> shape[i]).toArray();
+    long[] reduced = Arrays.stream(Axes.resolve(a, axes)).mapToLong(i -> shape[i]).toArray();
     boolean whole = Arrays.equals(weights.shape(), shape);
     if (!whole && !Arrays.equals(weights.shape(), reduced)) {
       throw new IllegalArgumentException(
@@ -25,7 +25,7 @@ public final class WeightedMeans {
                       ? ", unless an axis is given"
                       : ", or of the axes that are given, " + Shapes.describe(reduced)));
     }
-    NDArray lines = Numbers.widen(whole ? Reduced.last(weights, axes) : Reduced.last(weights));
+    NDArray lines = Numbers.widen(whole ? Axes.last(weights, axes) : Axes.last(weights));
     NDArray totals = lines.sum(-1);
     NDArray zero = totals.eq(0);
     if (zero.any().getBoolean()) {
@@ -36,6 +36,6 @@ public final class WeightedMeans {
                       ? ""
                       : " of result " + Shapes.index(zero.argmax().getLong(), zero.shape())));
     }
-    return Reduced.last(a, axes).mul(lines).sum(-1).div(totals);
+    return Axes.last(a, axes).mul(lines).sum(-1).div(totals);
   }
 }

@@ -1,6 +1,6 @@
 /**
  * The algorithms behind {@link dev.kiln.toolbox.Statistics}, which are not for use by programs.
- * They take their rules for types and shapes from the package for linear algebra.
+ * They take their norms from the package for linear algebra.
  */
 @NullMarked
 package dev.kiln.toolbox.statistics;

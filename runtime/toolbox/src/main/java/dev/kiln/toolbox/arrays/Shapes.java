@@ -1,4 +1,4 @@
-package dev.kiln.toolbox.linalg;
+package dev.kiln.toolbox.arrays;
 
 import dev.kiln.NDArray;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ public final class Shapes {
   private Shapes() {}
 
   /** Returns a shape as the core words it: {@code 2 x 3}, or {@code [3]} for one axis. */
-  public static String describe(long[] shape) {
+  public static String describe(long... shape) {
     return shape.length < 2
         ? Arrays.toString(shape)
         : Arrays.stream(shape).mapToObj(Long::toString).collect(Collectors.joining(" x "));
@@ -26,33 +26,11 @@ public final class Shapes {
     return LongStream.concat(Arrays.stream(front), Arrays.stream(back)).toArray();
   }
 
-  /** Returns the number of elements in a shape. */
-  public static long count(long... shape) {
-    return Arrays.stream(shape).reduce(1, Math::multiplyExact);
-  }
-
-  /** Returns the number of elements in a shape, if one Java array can hold them. */
-  public static int arrayLength(long... shape) {
-    double count = Arrays.stream(shape).asDoubleStream().reduce(1, (x, y) -> x * y);
-    if (count > Integer.MAX_VALUE - 8 || Arrays.stream(shape).anyMatch(n -> n != (int) n)) {
-      throw new IllegalArgumentException(
-          "The shape %s is too large: linear algebra takes fewer than 2^31 elements."
-              .formatted(describe(shape)));
-    }
-    return (int) count;
-  }
-
-  /** A view with the last two axes exchanged. */
-  static NDArray transposeEach(NDArray matrices) {
-    int last = matrices.rank() - 1;
-    int[] order = new int[last + 1];
-    Arrays.setAll(order, axis -> axis < last - 1 ? axis : 2 * last - 1 - axis);
-    return matrices.permute(order);
-  }
-
-  /** The axes before the last two. */
-  static long[] batch(NDArray matrices) {
-    return Arrays.copyOf(matrices.shape(), matrices.rank() - 2);
+  /** Returns the shape that has that many axes of size 1. */
+  public static long[] ones(int count) {
+    long[] ones = new long[count];
+    Arrays.fill(ones, 1);
+    return ones;
   }
 
   /**

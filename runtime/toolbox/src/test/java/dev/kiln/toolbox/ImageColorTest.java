@@ -1,8 +1,8 @@
 package dev.kiln.toolbox;
 
+import static dev.kiln.toolbox.Refusals.refused;
 import static dev.kiln.toolbox.TestImages.SCALED;
 import static dev.kiln.toolbox.TestImages.assertComputed;
-import static dev.kiln.toolbox.TestImages.assertRefused;
 import static dev.kiln.toolbox.TestImages.assertSame;
 import static dev.kiln.toolbox.TestImages.random;
 
@@ -13,14 +13,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class ImageColourTest {
+class ImageColorTest {
   /** {@code BOOL} gives black, white and the pure colours, where channels tie. */
   @ParameterizedTest
   @EnumSource(names = {"BOOL", "U8", "U16", "F32", "F64"})
   void conversionsFollowTheirFormulas(DType type) {
     NDArray image = random(type, 9, 14, 3);
     assertComputed(
-        image, Images.grey(image), SciPy.eval(SCALED + "a @ [0.2125, 0.7154, 0.0721]", image));
+        image, Images.gray(image), SciPy.eval(SCALED + "a @ [0.2125, 0.7154, 0.0721]", image));
     String each = SCALED + "import colorsys\nnp.stack(np.vectorize(colorsys.%s)(*a.T)).T";
     assertComputed(image, Images.rgbToHsv(image), SciPy.eval(each.formatted("rgb_to_hsv"), image));
     assertComputed(image, Images.hsvToRgb(image), SciPy.eval(each.formatted("hsv_to_rgb"), image));
@@ -47,14 +47,14 @@ class ImageColourTest {
   void alphaIsKeptByConversionsAndDroppedByGrey() {
     NDArray image = random(DType.F32, 3, 5, 4);
     assertSame(Images.rgbToHsv(image).select(2, 3), image.select(2, 3));
-    assertSame(Images.grey(image.slice(2, 0, 2, 1)), image.select(2, 0));
+    assertSame(Images.gray(image.slice(2, 0, 2, 1)), image.select(2, 0));
   }
 
   @Test
   void greyOfAGreyImageIsACopy() {
     NDArray image = NDArray.ones(DType.F32, 2, 2);
-    Images.grey(image).fill(0);
-    assertSame(Images.grey(image), NDArray.ones(DType.F32, 2, 2));
+    Images.gray(image).fill(0);
+    assertSame(Images.gray(image), NDArray.ones(DType.F32, 2, 2));
   }
 
   @ParameterizedTest
@@ -73,15 +73,15 @@ class ImageColourTest {
 
   @Test
   void whatIsNoImageIsRefused() {
-    assertRefused(() -> Images.grey(NDArray.zeros(DType.F32, 5)), "height x width", "[5]");
-    assertRefused(() -> Images.grey(NDArray.zeros(DType.F32, 0, 4)), "empty", "0 x 4");
-    assertRefused(() -> Images.grey(NDArray.zeros(DType.C64, 2, 2)), "C64");
-    assertRefused(() -> Images.grey(NDArray.zeros(DType.I32, 2, 2)), "I32", "astype");
-    assertRefused(() -> Images.equalize(NDArray.zeros(DType.I64, 2, 2)), "I64", "astype");
-    assertRefused(() -> Images.grey(NDArray.zeros(DType.U8, 3, 8, 8)), "1 to 4", "3 x 8 x 8");
-    assertRefused(() -> Images.rgbToHsv(NDArray.zeros(DType.U8, 8, 3)), "3 or 4", "8 x 3");
+    refused(() -> Images.gray(NDArray.zeros(DType.F32, 5)), "height x width", "[5]");
+    refused(() -> Images.gray(NDArray.zeros(DType.F32, 0, 4)), "empty", "0 x 4");
+    refused(() -> Images.gray(NDArray.zeros(DType.C64, 2, 2)), "C64");
+    refused(() -> Images.gray(NDArray.zeros(DType.I32, 2, 2)), "I32", "astype");
+    refused(() -> Images.equalize(NDArray.zeros(DType.I64, 2, 2)), "I64", "astype");
+    refused(() -> Images.gray(NDArray.zeros(DType.U8, 3, 8, 8)), "1 to 4", "3 x 8 x 8");
+    refused(() -> Images.rgbToHsv(NDArray.zeros(DType.U8, 8, 3)), "3 or 4", "8 x 3");
     NDArray holed = random(DType.F32, 4, 5, 3);
     holed.setDouble(Double.NaN, 2, 3, 1);
-    assertRefused(() -> Images.equalize(holed), "NaN", "row 2, column 3");
+    refused(() -> Images.equalize(holed), "NaN", "row 2, column 3");
   }
 }

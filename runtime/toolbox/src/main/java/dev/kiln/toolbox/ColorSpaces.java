@@ -4,9 +4,10 @@ import dev.kiln.MapKernel;
 import dev.kiln.NDArray;
 import dev.kiln.annotations.Kernel;
 import dev.kiln.annotations.Param;
+import dev.kiln.toolbox.arrays.Shapes;
 
 /** Conversions of colour, with a map kernel for each channel of the result. */
-final class ColourSpaces {
+final class ColorSpaces {
   // ITU-R BT.601: the shares of luma, and the codes that luma and chroma span out of 255.
   private static final double RED = 0.299;
   private static final double GREEN = 0.587;
@@ -17,14 +18,14 @@ final class ColourSpaces {
   private static final double CB_SCALE = 112.0 / 255 / (1 - BLUE);
   private static final double CR_SCALE = 112.0 / 255 / (1 - RED);
 
-  private ColourSpaces() {}
+  private ColorSpaces() {}
 
-  static NDArray grey(NDArray image) {
+  static NDArray gray(NDArray image) {
     ImageShape shape = ImageShape.of(image);
     NDArray in = ImageValues.scaled(image);
     return switch (shape.channels()) {
       case 1, 2 -> shape.planes(in).select(0, 0).copy();
-      case 3, 4 -> apply(ColourSpacesKernels.luminance(), in);
+      case 3, 4 -> apply(ColorSpacesKernels.luminance(), in);
       default -> throw wrongChannels("1 to 4", image);
     };
   }
@@ -32,34 +33,33 @@ final class ColourSpaces {
   static NDArray rgbToHsv(NDArray image) {
     return convert(
         image,
-        ColourSpacesKernels.hue(),
-        ColourSpacesKernels.saturation(),
-        ColourSpacesKernels.value());
+        ColorSpacesKernels.hue(),
+        ColorSpacesKernels.saturation(),
+        ColorSpacesKernels.value());
   }
 
   static NDArray hsvToRgb(NDArray image) {
     return convert(
         image,
-        ColourSpacesKernels.primary(0),
-        ColourSpacesKernels.primary(1.0 / 3),
-        ColourSpacesKernels.primary(2.0 / 3));
+        ColorSpacesKernels.primary(0),
+        ColorSpacesKernels.primary(1.0 / 3),
+        ColorSpacesKernels.primary(2.0 / 3));
   }
 
   static NDArray rgbToYCbCr(NDArray image) {
     return convert(
         image,
-        ColourSpacesKernels.mix(BLACK, LUMA_SPAN * RED, LUMA_SPAN * GREEN, LUMA_SPAN * BLUE),
-        ColourSpacesKernels.mix(NEUTRAL, -CB_SCALE * RED, -CB_SCALE * GREEN, CB_SCALE * (1 - BLUE)),
-        ColourSpacesKernels.mix(
-            NEUTRAL, CR_SCALE * (1 - RED), -CR_SCALE * GREEN, -CR_SCALE * BLUE));
+        ColorSpacesKernels.mix(BLACK, LUMA_SPAN * RED, LUMA_SPAN * GREEN, LUMA_SPAN * BLUE),
+        ColorSpacesKernels.mix(NEUTRAL, -CB_SCALE * RED, -CB_SCALE * GREEN, CB_SCALE * (1 - BLUE)),
+        ColorSpacesKernels.mix(NEUTRAL, CR_SCALE * (1 - RED), -CR_SCALE * GREEN, -CR_SCALE * BLUE));
   }
 
   static NDArray yCbCrToRgb(NDArray image) {
     return convert(
         image,
-        ColourSpacesKernels.unmix(0, 1),
-        ColourSpacesKernels.unmix(-BLUE / GREEN, -RED / GREEN),
-        ColourSpacesKernels.unmix(1, 0));
+        ColorSpacesKernels.unmix(0, 1),
+        ColorSpacesKernels.unmix(-BLUE / GREEN, -RED / GREEN),
+        ColorSpacesKernels.unmix(1, 0));
   }
 
   @Kernel
@@ -140,6 +140,6 @@ final class ColourSpaces {
   private static IllegalArgumentException wrongChannels(String wanted, NDArray image) {
     return new IllegalArgumentException(
         "This conversion needs %s channels on the last of three axes, but the image's shape is %s."
-            .formatted(wanted, Flat.describe(image.shape())));
+            .formatted(wanted, Shapes.describe(image.shape())));
   }
 }
