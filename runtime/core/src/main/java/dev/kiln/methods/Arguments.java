@@ -2,6 +2,7 @@ package dev.kiln.methods;
 
 import dev.kiln.NDArray;
 import java.util.Arrays;
+import java.util.stream.Collectors;
 
 /** The checks that the methods share. */
 final class Arguments {
@@ -14,11 +15,15 @@ final class Arguments {
         || targets.size() == 0) {
       throw new IllegalArgumentException(
           "There must be %s for each of the %d points, but the shape is %s."
-              .formatted(
-                  mostAxes == 1 ? "one value" : "a value or a row",
-                  count,
-                  Arrays.toString(targets.shape())));
+              .formatted(mostAxes == 1 ? "one value" : "a value or a row", count, shape(targets)));
     }
+  }
+
+  /** A shape as {@link NDArray}'s messages word it: {@code 2 x 3}, or {@code [3]} for one axis. */
+  static String shape(NDArray array) {
+    return array.rank() < 2
+        ? Arrays.toString(array.shape())
+        : Arrays.stream(array.shape()).mapToObj(Long::toString).collect(Collectors.joining(" x "));
   }
 
   static double positive(String name, double value) {

@@ -45,6 +45,6 @@ public final class KernelRidge {
 
   /** Returns a copy of {@code c}, which has the shape of the targets. */
   public NDArray coefficients() {
-    return coefficients.astype(coefficients.dtype());
+    return coefficients.copy();
   }
 }

@@ -1,6 +1,5 @@
 package dev.kiln.methods;
 
-import dev.kiln.DType;
 import dev.kiln.NDArray;
 import dev.kiln.Neighbors;
 import dev.kiln.PairKernel;
@@ -65,7 +64,8 @@ public final class NearestNeighbors {
                         .limit(k))
             .toArray();
     return new Neighbors(
-        pick(found.indices(), kept, count, k), pick(found.values(), kept, count, k));
+        pick(found.indices(), kept).reshape(count, k),
+        pick(found.values(), kept).reshape(count, k));
   }
 
   /** Returns, for each query, the mean of the targets of its {@code k} nearest points. */
@@ -124,14 +124,7 @@ public final class NearestNeighbors {
   }
 
   /** The elements at some places, counted in row-major order, in their own type. */
-  private static NDArray pick(NDArray array, int[] places, long... shape) {
-    if (array.dtype() == DType.F32 || array.dtype() == DType.F64) {
-      double[] all = array.toDoubleArray();
-      return NDArray.of(Arrays.stream(places).mapToDouble(at -> all[at]).toArray(), shape)
-          .astype(array.dtype());
-    }
-    long[] all = array.toLongArray();
-    return NDArray.of(Arrays.stream(places).mapToLong(at -> all[at]).toArray(), shape)
-        .astype(array.dtype());
+  private static NDArray pick(NDArray array, int[] places) {
+    return array.reshape(array.size()).take(NDArray.of(places), 0);
   }
 }

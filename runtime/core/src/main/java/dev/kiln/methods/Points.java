@@ -2,7 +2,6 @@ package dev.kiln.methods;
 
 import dev.kiln.DType;
 import dev.kiln.NDArray;
-import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
@@ -24,7 +23,7 @@ record Points(NDArray array, IntFunction<String> names) {
 
   /** Checks an array that must have at least {@code least} points. */
   static Points of(String name, NDArray array, int least) {
-    String shape = Arrays.toString(array.shape());
+    String shape = Arguments.shape(array);
     if (array.rank() != 2) {
       throw new IllegalArgumentException(
           "Points are the rows of an array with two axes, but the shape of %s is %s.%s"

@@ -1,14 +1,11 @@
 package dev.kiln.methods;
 
-import dev.kiln.DType;
 import dev.kiln.NDArray;
 import dev.kiln.PairKernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
-import java.util.stream.LongStream;
 
 /**
  * A test of whether two samples come from one distribution, by their maximum mean discrepancy.
@@ -96,24 +93,11 @@ public record TwoSampleTest(double statistic, double pValue) {
   }
 
   private static NDArray pooled(NDArray x, NDArray y) {
-    long[] shape = {x.shape()[0] + y.shape()[0], x.shape()[1]};
-    if (y.shape()[1] != shape[1]) {
+    if (x.shape()[1] != y.shape()[1]) {
       throw new IllegalArgumentException(
           "The samples must have the same number of features, not %d and %d."
-              .formatted(shape[1], y.shape()[1]));
+              .formatted(x.shape()[1], y.shape()[1]));
     }
-    DType type = x.dtype() == y.dtype() ? x.dtype() : DType.F64;
-    NDArray pooled =
-        type == DType.F32 || type == DType.F64
-            ? NDArray.of(
-                DoubleStream.concat(
-                        DoubleStream.of(x.toDoubleArray()), DoubleStream.of(y.toDoubleArray()))
-                    .toArray(),
-                shape)
-            : NDArray.of(
-                LongStream.concat(LongStream.of(x.toLongArray()), LongStream.of(y.toLongArray()))
-                    .toArray(),
-                shape);
-    return pooled.astype(type);
+    return NDArray.concat(0, x, y);
   }
 }
