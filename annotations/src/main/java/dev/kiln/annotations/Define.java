@@ -31,7 +31,11 @@ public @interface Define {
    */
   String defaultValue() default "";
 
-  /** Holds the defines of an element that has several. The compiler writes it. */
+  /**
+   * Holds the defines of an element that has several. The compiler writes it.
+   *
+   * @hidden
+   */
   @Documented
   @Retention(RetentionPolicy.SOURCE)
   @Target({ElementType.TYPE, ElementType.METHOD})

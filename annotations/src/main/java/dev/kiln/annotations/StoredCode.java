@@ -8,6 +8,8 @@ import java.lang.annotation.Target;
 /**
  * Carries the code of {@link Inline} helpers and public kernels on a generated class, for kernels
  * in other jars. The processor writes it; do not write it by hand.
+ *
+ * @hidden
  */
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)

@@ -9,6 +9,8 @@ import java.util.List;
 /**
  * Connects a loop kernel's generated code to a back end. Users call the generated method, which has
  * their own method's signature, and have no need of this class.
+ *
+ * @hidden
  */
 public final class LoopKernel {
   /**

@@ -48,7 +48,11 @@ public final class MapKernel implements Serializable {
     this.backend = backend;
   }
 
-  /** Wraps generated code. Only generated code calls this. */
+  /**
+   * Wraps generated code. Only generated code calls this.
+   *
+   * @hidden
+   */
   public static MapKernel of(Origin origin, MapCode... versions) {
     return new MapKernel(
         new Recipe(origin, null), new MapVersions(origin.method(), List.of(versions)), null);

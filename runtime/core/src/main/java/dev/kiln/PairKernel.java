@@ -57,7 +57,11 @@ public final class PairKernel implements Serializable {
     this.progress = progress;
   }
 
-  /** Wraps generated code. Only generated code calls this. */
+  /**
+   * Wraps generated code. Only generated code calls this.
+   *
+   * @hidden
+   */
   public static PairKernel of(Origin origin, boolean symmetric, PairCode... versions) {
     return new PairKernel(new Recipe(origin, null), symmetric, List.of(versions), null, _ -> {});
   }
