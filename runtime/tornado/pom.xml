@@ -30,6 +30,12 @@
       <artifactId>kiln-processor</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- Only its kernels are read, to make their task classes. -->
+    <dependency>
+      <groupId>dev.kiln</groupId>
+      <artifactId>kiln-toolbox</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>io.github.beehive-lab</groupId>
       <artifactId>tornado-api</artifactId>

@@ -25,7 +25,8 @@ import javax.lang.model.util.ElementFilter;
 
 /**
  * Writes the task classes of kernels that are compiled already, from their stored IR. That is how
- * Kiln's {@code tornado} module gets those of the core, whose jar knows nothing of TornadoVM.
+ * Kiln's {@code tornado} module gets those of the core and the toolbox, whose jars know nothing of
+ * TornadoVM.
  */
 record BundleCompiler(ProcessingEnvironment env, FrontEnd frontEnd, PackageElement target) {
   /** On the target, it lists the packages whose kernels are wanted. */

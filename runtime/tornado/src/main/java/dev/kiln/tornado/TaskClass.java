@@ -18,7 +18,7 @@ record TaskClass(Class<?> type) {
   /** The end of the name of every task class. */
   static final String SUFFIX = "_KilnTask";
 
-  /** Where this module has the task classes of the kernels in Kiln's core. */
+  /** Where this module has the task classes of the kernels in Kiln's core and toolbox. */
   private static final String BUNDLED = "dev.kiln.tornado.tasks.";
 
   /** Finds it beside the kernel's other code, or else in this module. */

@@ -173,4 +173,15 @@ final class Operations {
       r[6] = (float) x[i];
     }
   }
+
+  @Kernel
+  static void rootsAndRatios(double[] x, double[] y, double[][] out) {
+    for (@Parallel int i = 0; i < x.length; i++) {
+      double[] r = out[i];
+      r[0] = Math.cosh(x[i]);
+      r[1] = Math.cbrt(x[i]);
+      r[2] = Math.tan(x[i]);
+      r[3] = Math.pow(y[i], -1.5);
+    }
+  }
 }

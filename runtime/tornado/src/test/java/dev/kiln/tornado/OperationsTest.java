@@ -133,11 +133,23 @@ class OperationsTest {
         this::rows,
         out -> Operations.maths(x, y, out),
         out -> OperationsKernels.maths(x, y, out),
-        (a, b) ->
-            a.equals(b)
-                || (b instanceof Double want
-                    && Double.isFinite(want)
-                    && Math.abs((Double) a - want) <= 4 * Math.ulp(want)));
+        OperationsTest::isNear);
+  }
+
+  @Test
+  void soAreRootsAndRatios() {
+    agree(
+        this::rows,
+        out -> Operations.rootsAndRatios(x, y, out),
+        out -> OperationsKernels.rootsAndRatios(x, y, out),
+        OperationsTest::isNear);
+  }
+
+  private static boolean isNear(Object got, Object expected) {
+    return got.equals(expected)
+        || (expected instanceof Double want
+            && Double.isFinite(want)
+            && Math.abs((Double) got - want) <= 4 * Math.ulp(want));
   }
 
   private double[][] rows() {
