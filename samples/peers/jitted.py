@@ -18,6 +18,7 @@ STEPS: dict[str, Callable[[Any, Any, Any, Any], Any]] = {
     "squares": lambda s, a, b, p: s + (a - b) * (a - b),
     "cityblock": lambda s, a, b, p: s + abs(a - b),
     "braycurtis": lambda s, a, b, p: s + abs(a - b),
+    "totals": lambda s, a, b, p: s + abs(a + b),
     "chebyshev": lambda s, a, b, p: max(s, abs(a - b)),
     "powers": lambda s, a, b, p: s + abs(a - b) ** p[0],
     "chi2": lambda s, a, b, p: s + (a - b) * (a - b) / (a + b) if a != b else s,
@@ -27,42 +28,47 @@ STEPS: dict[str, Callable[[Any, Any, Any, Any], Any]] = {
 
 jit = functools.partial(numba.njit, fastmath=True, error_model="numpy")
 
+# For functions that Python never calls. Without its wrappers, they compile sooner.
+inner = functools.partial(jit, no_cpython_wrapper=True, no_cfunc_wrapper=True)
+
 
 @functools.cache
 def summing(term: str) -> Any:
-    """Return a function that sums one point against a panel, which has a feature in each row."""
-    step = jit(STEPS[term])
-    is_ratio, is_mean = term == "braycurtis", term == "hamming"
+    """Return a function that sums two points against a panel, which has a feature in each row.
 
-    def sums(point: Matrix, panel: Matrix, p: Any, s: Matrix, totals: Matrix) -> None:
-        s[:] = 0
-        features = len(point)
+    Two points by four features keep eight values in registers, and each load serves two sums.
+    """
+    step = inner(STEPS[term])
+
+    def sums(u: Matrix, v: Matrix, panel: Matrix, p: Any, s: Matrix, t: Matrix) -> None:
+        for j in range(SIDE):
+            s[j] = t[j] = 0
+        features = len(u)
         for k in range(0, features - 3, 4):
-            a, b, c, d = point[k], point[k + 1], point[k + 2], point[k + 3]
+            u0, u1, u2, u3 = u[k], u[k + 1], u[k + 2], u[k + 3]
+            v0, v1, v2, v3 = v[k], v[k + 1], v[k + 2], v[k + 3]
+            four = panel[k : k + 4]
             for j in range(SIDE):
-                two = step(step(s[j], a, panel[k, j], p), b, panel[k + 1, j], p)
-                s[j] = step(step(two, c, panel[k + 2, j], p), d, panel[k + 3, j], p)
+                a, b, c, d = four[0, j], four[1, j], four[2, j], four[3, j]
+                s[j] = step(step(step(step(s[j], u0, a, p), u1, b, p), u2, c, p), u3, d, p)
+                t[j] = step(step(step(step(t[j], v0, a, p), v1, b, p), v2, c, p), v3, d, p)
         for k in range(features - features % 4, features):
-            a = point[k]
+            u0, v0, one = u[k], v[k], panel[k]
             for j in range(SIDE):
-                s[j] = step(s[j], a, panel[k, j], p)
-        if is_ratio:
-            totals[:] = 0
-            for k in range(features):
-                a = point[k]
-                for j in range(SIDE):
-                    totals[j] += abs(a + panel[k, j])
-        if is_ratio or is_mean:
-            for j in range(SIDE):
-                s[j] /= totals[j] if is_ratio else features
+                a = one[j]
+                s[j] = step(s[j], u0, a, p)
+                t[j] = step(t[j], v0, a, p)
 
-    return jit(sums)
+    return inner(sums)
 
 
 @functools.cache
 def filling(name: str) -> Any:
     """Return a function that fills a kernel's matrix."""
-    sums, finish = summing(FORMULAS[name][0]), jit(FORMULAS[name][1])
+    term = FORMULAS[name][0]
+    is_ratio, is_mean = term == "braycurtis", term == "hamming"
+    sums, finish = summing(term), inner(FORMULAS[name][1])
+    divisors = summing("totals") if is_ratio else sums
 
     def strip(x: Matrix, y: Matrix, p: Any, symmetric: bool, out: Matrix, first: int) -> None:
         width = min(SIDE, len(y) - first)
@@ -71,20 +77,27 @@ def filling(name: str) -> Any:
             for k in range(y.shape[1]):
                 panel[k, j] = y[first + min(j, width - 1), k]
         block = np.empty((SIDE, SIDE), x.dtype)
-        totals = np.empty(SIDE, x.dtype)
+        totals = np.empty((2, SIDE), x.dtype)
+        share = x.dtype.type(1 / x.shape[1])
         for top in range(first if symmetric else 0, len(x), SIDE):
             height = min(SIDE, len(x) - top)
             for i in range(height):
-                s = block[i]
-                sums(x[top + i], panel, p, s, totals)
+                if i % 2 == 0:
+                    u, v = x[top + i], x[top + min(i + 1, height - 1)]
+                    sums(u, v, panel, p, block[i], block[i + 1])
+                    if is_ratio:
+                        divisors(u, v, panel, p, totals[0], totals[1])
+                s, total, row = block[i], totals[i % 2], out[top + i][first:]
                 for j in range(width):
-                    out[top + i, first + j] = s[j] = finish(s[j], p)
+                    value = s[j] / total[j] if is_ratio else s[j] * share if is_mean else s[j]
+                    row[j] = s[j] = finish(value, p)
             if symmetric:
                 for j in range(width):
+                    row = out[first + j][top:]
                     for i in range(height):
-                        out[first + j, top + i] = block[i, j]
+                        row[i] = block[i, j]
 
-    compiled = jit(strip)
+    compiled = inner(strip)
 
     def fill(x: Matrix, y: Matrix, p: Any, symmetric: bool, out: Matrix) -> None:
         strips = (len(y) + SIDE - 1) // SIDE

@@ -5,18 +5,24 @@
 #include <string.h>
 #include <tgmath.h>
 
+/* A tile is ROWS by TILE_BYTES, and its sums must fit the registers. For some CPUs gcc prefers
+   vectors of half the width, and would spill them. A block is SIDE square, a whole number of tiles:
+   it is finished and mirrored in the L1 cache. */
 #if defined(__AVX512F__)
 #pragma GCC target("prefer-vector-width=512")
-#define TILE_BYTES 256
+enum { ROWS = 4, TILE_BYTES = 256, SIDE = 64 };
+#elif defined(__AVX__)
+#pragma GCC target("prefer-vector-width=256")
+enum { ROWS = 6, TILE_BYTES = 64, SIDE = 48 };
 #else
-#define TILE_BYTES 64
+enum { ROWS = 4, TILE_BYTES = 64, SIDE = 64 };
 #endif
 
 typedef REAL real;
 #define R(constant) ((real)(constant))
 
-/* A tile is ROWS by WIDTH. A block is SIDE square: it is finished and mirrored in the L1 cache. */
-enum { ROWS = 4, WIDTH = TILE_BYTES / sizeof(real), SIDE = 64, GROUP = 4 * SIDE };
+/* A thread packs a group of points at a time, in panels as wide as a tile. */
+enum { WIDTH = TILE_BYTES / sizeof(real), GROUP = 4 * SIDE };
 
 typedef void Sum(const real *const *rows, const real *panel, long features, const real *p,
                  real *out);
@@ -26,9 +32,12 @@ typedef void Finish(real *block, const real *p);
 #define SUM(name, STEP, TOTAL, RESULT)                                                     \
   void sum_##name(const real *const *rows, const real *restrict panel, long features,      \
                   const real *restrict p, real *restrict out) {                            \
-    real sums[ROWS][WIDTH] = {{0}}, totals[ROWS][WIDTH] = {{0}};                           \
+    real sums[ROWS][WIDTH], totals[ROWS][WIDTH];                                           \
+    _Pragma("GCC unroll 8") for (int i = 0; i < ROWS; i++) {                               \
+      _Pragma("omp simd") for (int j = 0; j < WIDTH; j++) sums[i][j] = totals[i][j] = 0;   \
+    }                                                                                      \
     for (long k = 0; k < features; k++) {                                                  \
-      _Pragma("GCC unroll 4") for (int i = 0; i < ROWS; i++) {                             \
+      _Pragma("GCC unroll 8") for (int i = 0; i < ROWS; i++) {                             \
         const real a = rows[i][k];                                                         \
         _Pragma("omp simd") for (int j = 0; j < WIDTH; j++) {                              \
           const real b = panel[k * WIDTH + j], s = sums[i][j];                             \
@@ -37,7 +46,7 @@ typedef void Finish(real *block, const real *p);
         }                                                                                  \
       }                                                                                    \
     }                                                                                      \
-    for (int i = 0; i < ROWS; i++) {                                                       \
+    _Pragma("GCC unroll 8") for (int i = 0; i < ROWS; i++) {                               \
       _Pragma("omp simd") for (int j = 0; j < WIDTH; j++) {                                \
         const real s = sums[i][j], t = totals[i][j];                                       \
         out[i * SIDE + j] = RESULT;                                                        \
