@@ -36,9 +36,8 @@ void main(String[] args) {
   NDArray y = NDArray.of(values);
   NDArray queries = NDArray.linspace(0, 14, 561).expandDims(1);
 
-  // With K + noise² I = L Lᵀ, the mean is k*ᵀ (L Lᵀ)⁻¹ y and the variance is 1 - |L⁻¹ k*|². For
-  // more
-  // points than a matrix can hold, dev.kiln.methods.GaussianProcess does this without one.
+  // With K + noise² I = L Lᵀ, the mean is k*ᵀ (L Lᵀ)⁻¹ y and the variance is 1 - |L⁻¹ k*|².
+  // For more points than a matrix can hold, dev.kiln.methods.GaussianProcess does this without one.
   PairKernel kernel = GaussianFitKernels.driftingCycle(2.0, 4.0);
   NDArray noise = NDArray.eye(DType.F64, READINGS).mul(NOISE * NOISE);
   NDArray l = Linalg.cholesky(kernel.matrix(x).add(noise));

@@ -1,5 +1,4 @@
-// Draws the Mandelbrot set: a map kernel with a record, and a loop whose length depends on the
-// data.
+// Draws the Mandelbrot set: a map kernel with a record, and a loop of varying length.
 //
 //   ./kiln run samples/Mandelbrot.java mandelbrot.png
 

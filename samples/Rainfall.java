@@ -1,6 +1,5 @@
-// Adds up measurements of rain by site and by day: sums into bins, from a parallel loop. The data
-// is
-// that of ArrayFire's rainfall example.
+// Adds up measurements of rain by site and by day: sums into bins, from a parallel loop.
+// The data is that of ArrayFire's rainfall example.
 //
 //   ./kiln run samples/Rainfall.java
 
