@@ -11,7 +11,6 @@ import dev.kiln.samples.benchmark.timing.Results;
 import dev.kiln.samples.benchmark.timing.Stopwatch;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -156,8 +155,7 @@ final class Main implements Callable<Integer> {
       throws IOException, InterruptedException {
     long began = System.nanoTime();
     if (!noRun) {
-      results.describe("Java", Runtime.version().toString());
-      results.describe("CPU", cpu());
+      Machine.describe(results);
     }
     try (Stopwatch stopwatch = new Stopwatch(root, python, seconds)) {
       Run run = new Run(stopwatch, results, wanted(results), out);
@@ -198,20 +196,6 @@ final class Main implements Callable<Integer> {
       boolean kept = resume || (kilnOnly && !entry.contender().name().startsWith("KILN"));
       return !noRun && !(kept && results.get(entry).filter(entry::accepts).isPresent());
     };
-  }
-
-  private static String cpu() throws IOException {
-    Path info = Path.of("/proc/cpuinfo");
-    List<String> lines = Files.isReadable(info) ? Files.readAllLines(info) : List.of();
-    String model =
-        lines.stream()
-            .filter(line -> line.startsWith("model name"))
-            .map(line -> line.substring(line.indexOf(':') + 1).strip())
-            .findFirst()
-            .orElse(System.getProperty("os.arch"));
-    boolean wide = lines.stream().anyMatch(line -> line.contains("avx512f"));
-    return "%s, %d cores%s"
-        .formatted(model, Runtime.getRuntime().availableProcessors(), wide ? ", AVX-512" : "");
   }
 
   private static int fail(String message) {

@@ -73,8 +73,9 @@ final class Run {
     Result result;
     try {
       result = stopwatch.measure(entry);
-    } catch (IOException e) {
-      out.printf("FAILED: %s: %s%n", name, e.getMessage());
+    } catch (IOException | RuntimeException e) {
+      // An answer of the wrong shape or type throws while it is checked.
+      out.printf("FAILED: %s: %s%n", name, e instanceof IOException ? e.getMessage() : e);
       succeeded = false;
       results.remove(entry);
       return;

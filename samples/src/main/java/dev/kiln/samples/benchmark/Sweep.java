@@ -21,6 +21,9 @@ record Sweep(Sizes sizes) {
   /** The size of the cells that do not vary it. */
   private static final int USUAL_POINTS = 3000;
 
+  /** Beyond this {@link Formula#cost}, one call at the usual size would take many seconds. */
+  private static final double COSTLY = 10_000;
+
   /** A rectangle has this many times more rows than columns. */
   private static final int ASPECT = 4;
 
@@ -47,13 +50,10 @@ record Sweep(Sizes sizes) {
     // type and features.
     List<Formula> formulas = Formula.Family.STANDARD.formulas();
     for (int i = 0; i < formulas.size(); i++) {
-      all.add(
-          work(
-              formulas.get(i),
-              TYPES.get(i / 4 % 2),
-              FEATURES.get(i % 4),
-              USUAL_POINTS,
-              i % 3 != 2));
+      Formula formula = formulas.get(i);
+      int features = FEATURES.get(i % 4);
+      int points = formula.cost(features) > COSTLY ? POINTS.getFirst() : USUAL_POINTS;
+      all.add(work(formula, TYPES.get(i / 4 % 2), features, points, i % 3 != 2));
     }
     Formula gaussian = Formula.standard("gaussian");
     for (DType dtype : TYPES) {

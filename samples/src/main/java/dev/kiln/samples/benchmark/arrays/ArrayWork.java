@@ -34,11 +34,9 @@ public record ArrayWork(Kind kind, int rows, int columns, DType dtype) implement
     }
   }
 
-  private static final int CHECKED_ROWS = 8;
-
   @Override
   public String label() {
-    return String.format(Locale.ROOT, "%s, %,d x %,d, %s", kind.label, rows, columns, dtype);
+    return String.format(Locale.ROOT, "%s, %,d × %,d, %s", kind.label, rows, columns, dtype);
   }
 
   @Override
@@ -68,7 +66,7 @@ public record ArrayWork(Kind kind, int rows, int columns, DType dtype) implement
   }
 
   private int rowStep() {
-    return (rows / CHECKED_ROWS) | 1;
+    return Answers.step(rows);
   }
 
   private NDArray compute(NDArray a, NDArray b) {

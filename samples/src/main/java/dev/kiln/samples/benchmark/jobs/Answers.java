@@ -4,7 +4,15 @@ import dev.kiln.NDArray;
 
 /** Cuts results down to what is checked, and compares them. */
 public final class Answers {
+  /** About this many rows of a result are compared with the plain method's. */
+  private static final int CHECKED_ROWS = 8;
+
   private Answers() {}
+
+  /** The step between the checked rows. It is odd, so they fall on different places in a tile. */
+  public static int step(int rows) {
+    return (rows / CHECKED_ROWS) | 1;
+  }
 
   /** A result of any kind as an array. */
   public static NDArray array(Object result) {

@@ -32,8 +32,8 @@ public record Unstored(Kind kind, int points) implements Job {
   @Override
   public String label() {
     return switch (kind) {
-      case TIMES -> String.format(Locale.ROOT, "gaussian times, %,d points", points);
-      case TIMES_IN_PLACE -> "the same, with NumPy in place";
+      case TIMES, TIMES_IN_PLACE ->
+          String.format(Locale.ROOT, "gaussian times, %,d points", points);
       case NEAREST ->
           String.format(Locale.ROOT, "%d nearest of %,d, %,d queries", NEIGHBORS, points, rows());
     };
@@ -54,7 +54,7 @@ public record Unstored(Kind kind, int points) implements Job {
   }
 
   private int rowStep() {
-    return (rows() / 16) | 1;
+    return Answers.step(rows());
   }
 
   @Override

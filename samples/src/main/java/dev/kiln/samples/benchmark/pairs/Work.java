@@ -29,9 +29,6 @@ public record Work(Formula formula, Form form, int rows, int columns, int featur
     RECTANGLE
   }
 
-  /** About this many rows of each result are compared with the method's own values. */
-  private static final int CHECKED_ROWS = 8;
-
   /** The matrix of some points with themselves. */
   public static Work square(Formula formula, int points, int features, DType dtype) {
     return new Work(formula, Form.SQUARE, points, points, formula.features(features), dtype);
@@ -169,9 +166,8 @@ public record Work(Formula formula, Form form, int rows, int columns, int featur
     return dtype == DType.F32 ? NDArray.of(points.floats()) : NDArray.of(points.doubles());
   }
 
-  /** Odd, so that the rows fall on different places in a tile. */
   private int rowStep() {
-    return (rows / CHECKED_ROWS) | 1;
+    return Answers.step(rows);
   }
 
   private double elementBytes() {

@@ -20,11 +20,11 @@ public record Cell(Work work) {
           Contender.PLAIN_LOOP,
           Contender.NIM);
 
-  /** The multiply-adds that scalar code does in about a fifth of a second. */
-  public static final double SCALAR_BUDGET = 5e8;
+  /** The multiply-adds that scalar code does in 0.1 to 0.4 s, by the age of the CPU. */
+  public static final double SCALAR_BUDGET = 3e8;
 
   /** The same for a loop that a compiler has vectorised. */
-  private static final double VECTOR_BUDGET = 5e9;
+  private static final double VECTOR_BUDGET = 4e9;
 
   /** Beyond this, the temporary matrices of scikit-learn take seconds. */
   private static final double MOST_PAIRS_IN_SCIKIT_LEARN = 1.3e7;

@@ -22,7 +22,10 @@ public final class Pages {
 
     Path main = docs.resolve("performance.md");
     boolean drawn = new Chart(results).save(cells, docs.resolve(CHART));
-    fill(main, "chart", drawn ? "![The speed of the Gaussian matrix in Kiln and its peers](" + CHART + ")\n" : "");
+    fill(
+        main,
+        "chart",
+        drawn ? "![The time of the Gaussian matrix in Kiln and its peers](" + CHART + ")\n" : "");
     fill(main, "peers", sweep.summary(cells));
     fill(main, "targets", numbered.summary(rows) + "\n" + numbered.times(rows));
     fill(main, "memory", numbered.memory(rows));

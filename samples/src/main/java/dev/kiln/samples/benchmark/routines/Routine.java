@@ -15,7 +15,7 @@ public record Routine(Kind kind, int size) implements Job {
   /** The kernels that are measured. */
   public enum Kind {
     BLACK_SCHOLES("Black-Scholes, %,d elements", 1e-5),
-    MANDELBROT("Mandelbrot, %,d x %<,d pixels", 0),
+    MANDELBROT("Mandelbrot, %,d × %<,d pixels", 0),
     N_BODY("n-body, %,d bodies", 1e-4),
     SAXPY("saxpy, %,d elements", 1e-6);
 

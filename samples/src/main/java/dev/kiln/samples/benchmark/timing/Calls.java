@@ -19,7 +19,7 @@ final class Calls {
   /** So does this change in a call's garbage: vector code allocates until it is compiled. */
   private static final long GARBAGE_BYTES = 4 << 20;
 
-  /** Kiln's warm-up is not waited for beyond this many times the steady time. */
+  /** Kiln's own warm-up is waited out. Other signs count for this many steady times after it. */
   private static final int PATIENCE = 25;
 
   /** Below this, reading the clock and the meters would count, so JMH takes over. */
@@ -42,34 +42,51 @@ final class Calls {
     return new Result(millis, millis, 1, Double.NaN, 0);
   }
 
-  /** Calls until there has been no sign of warming up for some seconds. Plain Java needs fewer. */
+  /**
+   * Calls until there has been no sign of warming up for some seconds. Plain Java is warm once C2
+   * is idle, so the other signs count only for Kiln.
+   */
   Result untilSteady(double seconds, boolean isKiln) {
-    long began = System.nanoTime();
     // Before the meters are loaded, since Kiln's first call has to load them itself.
     double first = time();
     ThreadMXBean heap = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
-    long steadySince = System.nanoTime();
+    long warmSince = System.nanoTime();
+    long steadySince = warmSince;
     double best = first;
     long calls = 1;
     long garbage = 0;
     long leastGarbage = Long.MAX_VALUE;
-    do {
+    while (true) {
+      boolean warming = Background.isKilnWarmingUp();
       long compiled = jit.getTotalCompilationTime();
       long allocated = heap.getTotalThreadAllocatedBytes();
       double millis = time();
       allocated = heap.getTotalThreadAllocatedBytes() - allocated;
-      if (millis < IMPROVED * best
-          || jit.getTotalCompilationTime() - compiled > COMPILING_MILLIS
-          || Math.abs(allocated - garbage) > GARBAGE_BYTES
-          || isKilnWarmingUp()) {
+      boolean changed =
+          millis < IMPROVED * best
+              || jit.getTotalCompilationTime() - compiled > COMPILING_MILLIS
+              || Math.abs(allocated - garbage) > GARBAGE_BYTES;
+      if (warming || Background.isKilnWarmingUp()) {
+        warmSince = System.nanoTime();
+        steadySince = warmSince;
+      } else if (changed && isKiln) {
         steadySince = System.nanoTime();
       }
       best = Math.min(best, millis);
       garbage = allocated;
       leastGarbage = Math.min(leastGarbage, allocated);
       calls++;
-    } while (since(steadySince) < seconds && since(began) < (isKiln ? PATIENCE : 1) * seconds);
+      if (since(warmSince) >= PATIENCE * seconds) {
+        break;
+      }
+      if (since(steadySince) >= seconds) {
+        if (!Background.isCompiling()) {
+          break;
+        }
+        steadySince = System.nanoTime();
+      }
+    }
     if (best < SHORT_MILLIS) {
       best = ShortCall.millis(call, seconds);
     }
@@ -79,7 +96,7 @@ final class Calls {
   /** Calls once, waits for the warm-up that this starts, and calls again. */
   void untilKilnIsWarm() {
     time();
-    while (isKilnWarmingUp()) {
+    while (Background.isKilnWarmingUp()) {
       LockSupport.parkNanos(5_000_000);
     }
     time();
@@ -91,18 +108,6 @@ final class Calls {
     long start = System.nanoTime();
     last = call.get();
     return (System.nanoTime() - start) / 1e6;
-  }
-
-  /** Kiln's background thread waits, with no time limit, only when it has nothing to warm. */
-  private static boolean isKilnWarmingUp() {
-    Thread[] threads = new Thread[2 * Thread.activeCount()];
-    for (int i = Thread.enumerate(threads) - 1; i >= 0; i--) {
-      Thread.State state = threads[i].getState();
-      if (threads[i].getName().startsWith("kiln-warm-up") && state != Thread.State.WAITING) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static double since(long nanos) {

@@ -57,7 +57,7 @@ final class Launches {
       case SCIKIT_LEARN -> library(contender, "sklearn");
       case SCIKIT_LEARN_IMPORT -> {
         Python python = python("sklearn");
-        yield java(Way.PLAIN, python.version(), "-D" + Start.PYTHON + "=" + python.executable());
+        yield java(Way.PLAIN, python.versions(), "-D" + Start.PYTHON + "=" + python.executable());
       }
       case SCIPY -> library(contender, "scipy");
       case NUMBA -> library(contender, "numba");
@@ -137,7 +137,7 @@ final class Launches {
       throws IOException, InterruptedException {
     Python python = python(module);
     boolean usesBlas = contender == Contender.NUMPY || contender == Contender.SCIKIT_LEARN;
-    return script(contender, python, python.version() + (usesBlas ? ", " + python.blas() : ""));
+    return script(contender, python, python.versions() + (usesBlas ? ", " + python.blas() : ""));
   }
 
   private Python python(String module) throws IOException, InterruptedException {

@@ -12,8 +12,21 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** An interpreter that has a peer's module, and the BLAS kernel that it runs on this CPU. */
-record Python(String executable, String version, String blas) {
+/**
+ * An interpreter that has a peer's module.
+ *
+ * @param version the module's
+ * @param language the interpreter's own version
+ * @param blas the BLAS kernel that it runs on this CPU
+ */
+record Python(String executable, String version, String language, String blas) {
+  private static final String LANGUAGE = "language: ";
+
+  /** Both versions, for the report. */
+  String versions() {
+    return version + " on Python " + language;
+  }
+
   /** Every {@code python3} on the PATH, and the system's. */
   static List<String> installed() {
     String path = Objects.requireNonNullElse(System.getenv("PATH"), "");
@@ -28,15 +41,18 @@ record Python(String executable, String version, String blas) {
   /** The interpreter with the newest version of a module, if any has it. */
   static Optional<Python> newest(String module, List<String> executables)
       throws InterruptedException {
-    String script = "import %1$s; print('%2$s' + %1$s.__version__)".formatted(module, Child.RESULT);
+    String script =
+        "import sys, %1$s; print('%2$s' + %1$s.__version__); print('%3$s' + sys.version.split()[0])"
+            .formatted(module, Child.RESULT, LANGUAGE);
     List<Python> found = new ArrayList<>();
     for (String executable : executables) {
       try {
         String output = Child.run(List.of(executable, "-c", script));
         String blas =
             Child.after("Core: ", output).map("OpenBLAS kernel "::concat).orElse("unknown BLAS");
+        String language = Child.after(LANGUAGE, output).orElse("3");
         Child.after(Child.RESULT, output)
-            .ifPresent(version -> found.add(new Python(executable, version, blas)));
+            .ifPresent(version -> found.add(new Python(executable, version, language, blas)));
       } catch (IOException _) {
         // This one lacks the module.
       }

@@ -22,7 +22,7 @@ public record CholeskyWork(int size) implements Job {
 
   @Override
   public String label() {
-    return String.format(Locale.ROOT, "Cholesky, %,d x %,d, F64", size, size);
+    return String.format(Locale.ROOT, "Cholesky, %,d × %,d, F64", size, size);
   }
 
   @Override

@@ -24,11 +24,10 @@ public record StencilWork(Kind kind, int side) implements Job {
   }
 
   private static final int WINDOW = 5;
-  private static final int CHECKED_ROWS = 8;
 
   @Override
   public String label() {
-    return String.format(Locale.ROOT, "%s 5 x 5, %,d x %,d, F32", operation(), side, side);
+    return String.format(Locale.ROOT, "%s 5 × 5, %,d × %,d, F32", operation(), side, side);
   }
 
   @Override
@@ -100,6 +99,6 @@ public record StencilWork(Kind kind, int side) implements Job {
   }
 
   private int rowStep() {
-    return (side / CHECKED_ROWS) | 1;
+    return Answers.step(side);
   }
 }
