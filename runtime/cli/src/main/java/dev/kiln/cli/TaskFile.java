@@ -1,9 +1,9 @@
 package dev.kiln.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kiln.annotations.Task;
 import dev.kiln.cli.source.Compiled;
+import dev.kiln.cli.source.SourceFile;
 import dev.kiln.processor.config.ProcessorOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,7 +24,7 @@ record TaskFile(Path folder, String text) {
     for (Path folder = Host.current().folder(); folder != null; folder = folder.getParent()) {
       Path file = folder.resolve(NAME);
       try {
-        String text = Files.isRegularFile(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
+        String text = Files.isRegularFile(file) ? SourceFile.decode(Files.readAllBytes(file)) : "";
         if (text.contains("@Task") || text.contains(Task.class.getName())) {
           return Optional.of(new TaskFile(folder, text));
         }

@@ -1,8 +1,11 @@
 package dev.kiln.cli;
 
 import static dev.kiln.cli.Outcome.kiln;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +26,23 @@ class RunCommandTest extends Workspace {
       })
   void everyFormOfMainRuns(String source) {
     assertThat(kiln("run", file("Demo.java", source))).isEqualTo(new Outcome(0, "1", ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void aByteOrderMarkTellsTheEncoding(String encoding) throws IOException {
+    String text = "\uFEFF#!/usr/bin/env kiln\r\nvoid main() { IO.print(\"Köln\"); }";
+    Path script = Files.write(folder.resolve("city"), text.getBytes(encoding));
+
+    assertThat(kiln("run", script)).isEqualTo(new Outcome(0, "Köln", ""));
+  }
+
+  @Test
+  void anotherEncodingIsRefusedWithItsLine() throws IOException {
+    String text = "void main() {\r\n  IO.print(\"Köln\");\r\n}";
+    Path script = Files.write(folder.resolve("city"), text.getBytes(ISO_8859_1));
+
+    kiln("run", script).failsWith(script + ": line 2 is not UTF-8");
   }
 
   @Test

@@ -1,11 +1,15 @@
 package dev.kiln.cli.source;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -126,7 +130,9 @@ public final class SourceFile extends SimpleJavaFileObject {
 
   private static String textOf(Path path) {
     try {
-      String text = decode(Files.readAllBytes(path));
+      byte[] bytes = Files.readAllBytes(path);
+      requireUnicode(bytes);
+      String text = decode(bytes);
       // A comment of the same length keeps every line and column.
       return text.startsWith("#!") ? "//" + text.substring(2) : text;
     } catch (IOException e) {
@@ -140,9 +146,25 @@ public final class SourceFile extends SimpleJavaFileObject {
     }
   }
 
-  /** Some Windows editors start a UTF-8 file with a byte-order mark, which javac rejects. */
-  private static String decode(byte[] bytes) {
-    String text = new String(bytes, UTF_8);
+  /** Text in another encoding would compile, with the wrong characters in its strings. */
+  private static void requireUnicode(byte[] bytes) throws IOException {
+    Charset charset = charsetOf(bytes);
+    CharBuffer good = CharBuffer.allocate(bytes.length);
+    if (charset.newDecoder().decode(ByteBuffer.wrap(bytes), good, true).isError()) {
+      long line = (good.flip() + "?").lines().count();
+      throw new IOException("line %d is not %s. Save the file as UTF-8".formatted(line, charset));
+    }
+  }
+
+  /** Windows PowerShell's {@code >} writes UTF-16, with a byte-order mark. */
+  private static Charset charsetOf(byte[] bytes) {
+    int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
+    return mark == 0xfeff || mark == 0xfffe ? UTF_16 : UTF_8;
+  }
+
+  /** Returns a source file's text without any byte-order mark, which javac rejects. */
+  public static String decode(byte[] bytes) {
+    String text = new String(bytes, charsetOf(bytes));
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
