@@ -34,15 +34,9 @@ final class BuildFlags {
       // The runtime checks it, and knows which devices there are.
       flags.add(ConfigFlags.flag(Key.BACKEND, backend));
     }
-    if (threads != null) {
-      flags.add(Key.check(ConfigFlags.flag(Key.THREADS, threads)));
-    }
-    if (quiet != null) {
-      flags.add(ConfigFlags.flag(Key.QUIET, quiet));
-    }
-    if (force != null) {
-      flags.add(ConfigFlags.flag(Key.FORCE_BUILD, force));
-    }
+    flags.addAll(ConfigFlags.given(Key.THREADS, threads));
+    flags.addAll(ConfigFlags.given(Key.QUIET, quiet));
+    flags.addAll(ConfigFlags.given(Key.FORCE_BUILD, force));
     return config.read(subject, flags).with(libraries);
   }
 }

@@ -30,7 +30,7 @@ final class ConfigCommand implements Callable<Integer> {
       description = "A source file or a folder; by default, the current folder.")
   @Nullable Path subject;
 
-  @Option(names = "--dtype", paramLabel = "f32|f64", description = "As for 'kiln matrix'.")
+  @Option(names = "--dtype", paramLabel = "f32|f64|auto", description = "As for 'kiln matrix'.")
   @Nullable String dtype;
 
   @Mixin BuildFlags build = new BuildFlags();
@@ -49,9 +49,7 @@ final class ConfigCommand implements Callable<Integer> {
       throw new IllegalArgumentException("There is no file or folder " + subject + ".");
     }
     List<Setting> flags = new ArrayList<>(mode.settings());
-    if (dtype != null) {
-      flags.add(Key.check(ConfigFlags.flag(Key.DTYPE, dtype)));
-    }
+    flags.addAll(ConfigFlags.given(Key.DTYPE, dtype));
     List<Row> rows =
         rows(
             build.read(subject == null ? Host.current().folder() : subject, flags).configuration());

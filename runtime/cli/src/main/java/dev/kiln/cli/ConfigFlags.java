@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads the configuration. */
@@ -46,6 +47,11 @@ final class ConfigFlags {
       flags.add(Key.check(new Setting(Setting.DEFINE + parts[0], value, Layer.FLAG, "--define")));
     }
     return Settings.read(subject, skipped, flags);
+  }
+
+  /** The checked setting of a {@link #flag}, or none if that was left out. */
+  static List<Setting> given(Key key, @Nullable Object value) {
+    return value == null ? List.of() : List.of(Key.check(flag(key, value)));
   }
 
   /** The setting of a flag that is named after its key. */

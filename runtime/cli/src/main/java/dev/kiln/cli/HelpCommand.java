@@ -19,6 +19,8 @@ final class HelpCommand implements Callable<Integer> {
   @Parameters(arity = "0..1", paramLabel = "NAME", description = "Describe one command or task.")
   @Nullable String name;
 
+  @Mixin ClassPathFlag libraries = new ClassPathFlag();
+
   @Mixin ConfigFlags config = new ConfigFlags();
 
   private final Streams streams;
@@ -66,7 +68,8 @@ final class HelpCommand implements Callable<Integer> {
   }
 
   private Map<String, Method> tasks(TaskFile file) {
-    return TaskFile.tasks(file.compile(config.read(file.path(), List.of()), streams));
+    return TaskFile.tasks(
+        file.compile(config.read(file.path(), List.of()).with(libraries), streams));
   }
 
   private static String call(Method task) {

@@ -2,13 +2,19 @@ package dev.kiln.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.kiln.DType;
 import dev.kiln.PairKernel;
 import dev.kiln.cli.display.ProgressBar;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A kernel and its two sets of points, which may be the same one. */
-record Job(String name, PairKernel kernel, Points first, Points second) {
+/**
+ * A kernel and its two sets of points, which may be the same one.
+ *
+ * @param precision the one that the user asked for, if any
+ */
+record Job(String name, PairKernel kernel, @Nullable DType precision, Points first, Points second) {
   /** Calls the kernel with a progress bar, and words its failures for a user of the command. */
   <T> T run(Streams streams, Function<PairKernel, T> call) {
     try (ProgressBar bar = new ProgressBar(streams.err(), streams.errWidth(), System::nanoTime)) {

@@ -7,14 +7,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.TypeConversionException;
 
 /** The arguments that choose a pair kernel, and the points to give it. */
 final class KernelOptions {
@@ -49,10 +46,9 @@ final class KernelOptions {
 
   @Option(
       names = "--dtype",
-      paramLabel = "f32|f64",
-      converter = Precision.class,
+      paramLabel = "f32|f64|auto",
       description = "The precision; by default f64, unless all input is f32.")
-  @Nullable DType dtype;
+  @Nullable String dtype;
 
   @Option(
       names = "--standardize",
@@ -71,12 +67,10 @@ final class KernelOptions {
    * Finds the kernel and reads the files. {@code usual} names the standard kernel to default to.
    */
   Job prepare(@Nullable String usual, Streams streams) throws IOException {
-    Settings layers = build.read(source == null ? Host.current().folder() : source, List.of());
+    Settings layers =
+        build.read(
+            source == null ? Host.current().folder() : source, ConfigFlags.given(Key.DTYPE, dtype));
     Backend chosen = layers.apply().backend();
-    String precision = layers.configuration().value(Key.DTYPE);
-    if (dtype == null && !precision.equals(Key.DTYPE.fallback())) {
-      dtype = new Precision().convert(precision);
-    }
     if (source == null) {
       layers.warnOfDefines("the standard kernels", streams);
     }
@@ -85,37 +79,28 @@ final class KernelOptions {
     KernelFactory factory = catalog.find(kernelName == null && source == null ? usual : kernelName);
     Map<String, Object> arguments = factory.arguments(settings);
 
-    List<Points> inputs = read(streams);
+    List<Points> inputs = read(layers.precision(), streams);
     if (source == null) {
       inputs.forEach(
           points -> Checks.standardKernel(factory.name(), arguments, points, streams::tell));
     }
     return new Job(
-        factory.name(), factory.create(arguments).on(chosen), inputs.getFirst(), inputs.getLast());
+        factory.name(),
+        factory.create(arguments).on(chosen),
+        layers.precision(),
+        inputs.getFirst(),
+        inputs.getLast());
   }
 
-  private List<Points> read(Streams streams) {
+  private List<Points> read(@Nullable DType precision, Streams streams) {
     List<Points> inputs = new ArrayList<>(fileOptions.read(files(), streams::tell));
     inputs.getFirst().requireSameFeatures(inputs.getLast());
     if (standardize) {
       inputs.replaceAll(new Standardizer(inputs.getFirst(), streams::tell)::apply);
     }
-    DType precision = dtype;
     if (precision != null) {
       inputs.replaceAll(points -> points.as(precision));
     }
     return inputs;
-  }
-
-  /** Kiln's name or NumPy's for a floating-point type. */
-  static final class Precision implements ITypeConverter<DType> {
-    @Override
-    public DType convert(String name) {
-      return switch (name.toLowerCase(Locale.ROOT)) {
-        case "f32", "float32" -> DType.F32;
-        case "f64", "float64" -> DType.F64;
-        default -> throw new TypeConversionException("'" + name + "' is not f32 or f64");
-      };
-    }
   }
 }

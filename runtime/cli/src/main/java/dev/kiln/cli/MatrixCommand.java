@@ -92,7 +92,7 @@ final class MatrixCommand implements Callable<Integer> {
               }
               return options.against == null ? kernel.matrix(x) : kernel.matrix(x, y);
             });
-    if (options.dtype != null && matrix.dtype() != options.dtype) {
+    if (job.precision() != null && matrix.dtype() != job.precision()) {
       streams.tell("The result is %s, as the kernel declares.".formatted(matrix.dtype()));
     }
     Checks.result(matrix, streams::tell);

@@ -1,6 +1,5 @@
 package dev.kiln.cli;
 
-import dev.kiln.DType;
 import dev.kiln.NDArray;
 import dev.kiln.Neighbors;
 import dev.kiln.PairKernel;
@@ -129,14 +128,15 @@ final class NeighborsCommand implements Callable<Integer> {
 
   private void print(Neighbors found) throws IOException {
     NDArray numbers = found.values();
-    boolean floating = numbers.dtype() == DType.F32 || numbers.dtype() == DType.F64;
     streams.out().write("point,neighbor,value\n");
     for (long i = 0; i < numbers.size() / count; i++) {
       for (int j = 0; j < count; j++) {
         String value =
-            floating
-                ? Double.toString(numbers.getDouble(i, j))
-                : Long.toString(numbers.getLong(i, j));
+            switch (numbers.dtype()) {
+              case F64 -> Double.toString(numbers.getDouble(i, j));
+              case F32 -> Float.toString((float) numbers.getDouble(i, j));
+              default -> Long.toString(numbers.getLong(i, j));
+            };
         streams.out().write(i + "," + found.indices().getLong(i, j) + "," + value + "\n");
       }
     }

@@ -1,6 +1,7 @@
 package dev.kiln.cli;
 
 import dev.kiln.Backend;
+import dev.kiln.DType;
 import dev.kiln.cli.source.BuildOptions;
 import dev.kiln.cli.source.Compiled;
 import dev.kiln.cli.source.SourceCompiler;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The configuration of one run of the command, and what it does to that run. */
 record Settings(Configuration configuration, List<Path> classPath) {
@@ -95,6 +97,12 @@ record Settings(Configuration configuration, List<Path> classPath) {
       }
       throw new IllegalStateException(setting.origin() + ": " + e.getMessage(), e);
     }
+  }
+
+  /** The type to convert points to, or null to leave that to the input. */
+  @Nullable DType precision() {
+    String name = configuration.value(Key.DTYPE);
+    return name.equals(Key.DTYPE.fallback()) ? null : DType.valueOf(name.toUpperCase(Locale.ROOT));
   }
 
   /** Compiles through the cache, with {@code more} options for javac. */

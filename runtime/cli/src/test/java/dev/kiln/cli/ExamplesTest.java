@@ -3,7 +3,9 @@ package dev.kiln.cli;
 import static dev.kiln.cli.Outcome.kiln;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kiln.processor.config.Key;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExamplesTest extends Workspace {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\\n(.*?)^```");
   private static final Pattern FILE_NAME = Pattern.compile("(?m)^// (\\S+)$");
+  private static final Pattern OPTION = Pattern.compile("(?<![\\w-])(--[a-z][a-z-]*|-[a-z]\\b)");
   private static final Pattern ERROR = Pattern.compile("// error: (\\w+)");
 
   /**
@@ -98,19 +101,31 @@ class ExamplesTest extends Workspace {
   }
 
   @Test
-  void theManualHasEveryOptionAndEveryStandardKernel() throws IOException {
-    String help =
-        kiln("matrix", "--help").out()
-            + kiln("neighbors", "--help").out()
-            + kiln("explain", "--help").out();
-    List<String> options =
-        Pattern.compile("--[a-z-]+").matcher(help).results().map(MatchResult::group).toList();
+  void theManualHasEveryCommandOptionAndKey() throws IOException {
+    StringBuilder help = new StringBuilder(kiln("--help").out());
+    for (String command :
+        Main.commands(new Streams(Writer.nullWriter(), System.err, 0, 0)).keySet()) {
+      assertThat(read("docs/command.md")).contains("`kiln " + command);
+      help.append(kiln(command, "--help").succeeds().out());
+    }
+    String manual = read("docs/command.md") + read("docs/configuration.md");
+
+    assertThat(options(manual)).containsAll(options(help.toString()));
+    assertThat(Key.values())
+        .allSatisfy(key -> assertThat(manual).contains("\n| `" + key.text() + "` |"));
+  }
+
+  private static List<String> options(String text) {
+    return OPTION.matcher(text).results().map(MatchResult::group).distinct().toList();
+  }
+
+  @Test
+  void theManualHasEveryStandardKernel() throws IOException {
     List<String> kernels =
         Stream.of(Catalog.standard().listing().strip().split("\\s{2,}", -1))
             .map(signature -> "`" + signature + "`")
             .toList();
 
-    assertThat(read("docs/command.md")).contains(options);
     assertThat(read("docs/kernels.md")).contains(kernels);
   }
 

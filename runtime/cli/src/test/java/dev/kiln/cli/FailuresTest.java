@@ -45,7 +45,7 @@ class FailuresTest extends Workspace {
           --kernel ard --param lengths=1,2 | each of the 3 features
           --kernel ard --param lengths=1,2,3,4 | but has 4
           --kernel haversine | needs 2 features
-          --kernel dot --dtype f16 | 'f16' is not f32 or f64
+          --kernel dot --dtype f16 | dtype must be f32, f64 or auto, not 'f16'
           --kernel dot --backend cuda | cuda
           --kernel dot --standardise | Did you mean '--standardize'?
           --kernel dot --encoding klingon | 'klingon' is not an encoding

@@ -39,6 +39,13 @@ class NeighborsCommandTest extends Workspace {
   }
 
   @Test
+  void aFloatIsPrintedWithItsOwnDigits() {
+    Path points = file("near.csv", "0\n0.1\n");
+    assertThat(kiln("neighbors", points, "-k2", "--kernel=manhattan", "--dtype=f32").out())
+        .endsWith("\n1,0,0.1\n");
+  }
+
+  @Test
   void indicesAndValuesGoToFiles() {
     Path indices = folder.resolve("i.npy");
     Path values = folder.resolve("v.csv");

@@ -108,6 +108,8 @@ class SettingsTest extends Workspace {
         .isNotEqualTo(0.1 * 0.1);
     assertThat(kiln("matrix", points, "--kernel=dot", "--dtype=f64").matrix()[0][0])
         .isEqualTo(0.1 * 0.1);
+    assertThat(kiln("matrix", points, "--kernel=dot", "--dtype=auto").matrix()[0][0])
+        .isEqualTo(0.1 * 0.1);
 
     Path config = file("kiln.properties", "backend=opencl:999");
     kiln("matrix", points, "--kernel=dot").failsWith(config + ":1: ");

@@ -14,8 +14,8 @@ import javax.tools.JavaFileObject;
  * @param isOnSpeed whether it is a note on code that is off the fast path
  */
 record Message(String file, String text, boolean isOnSpeed) {
-  private static final Pattern SPEED_NOTE =
-      Pattern.compile("(\\[(?:LANE_BY_LANE|NOT_VECTORISED|SEQUENTIAL)] )(?:.*?, because )?(.*)");
+  /** Each of the processor's notes is on speed, and javac's own have no code. */
+  private static final Pattern SPEED_NOTE = Pattern.compile("(\\[[A-Z_]+] )(?:.*?, because )?(.*)");
 
   /** Unless {@code inFull}, a note on speed is cut to one line. */
   static Message of(Diagnostic<? extends JavaFileObject> message, boolean inFull) {
