@@ -2,7 +2,9 @@
  * The text in which a jar carries the IR of its helpers. It depends on the IR and the diagnostics.
  *
  * <p>Every later release must read what an earlier one wrote. So the meaning of a version never
- * changes: a change of the grammar gets the next number, and the reader keeps the old ones.
+ * changes: a change of the grammar, or a new operator, gets the next number, and the reader keeps
+ * the old ones. The name of the class that carries the text, {@code Outer_Foo_KilnInline}, is fixed
+ * too.
  *
  * <h2>Version 1</h2>
  *
@@ -41,7 +43,9 @@
  *   <li>A value is {@code true}, {@code false}, a decimal integer, or a floating number as {@link
  *       java.lang.Double#toHexString} writes it.
  *   <li>An operator is the name of an {@link dev.kiln.processor.ir.Op}.
- *   <li>A method's key is {@code package.Class.name(types)}, with erased types.
+ *   <li>A method's key is {@code package.Class.name(types)}, with erased types and no spaces. That
+ *       of a static field's initialiser is {@code package.Class.NAME}. A function that came from
+ *       another jar has {@code package.Class:} before its key.
  *   <li>A record is its components in order, a receiver comes first, and a constructor's results
  *       are the record. A parameter that is a function has no variable: the key {@code #0} calls
  *       the first such, and {@code #0.1} and so on give the further parts of a record that it

@@ -15,6 +15,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
@@ -27,6 +28,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AcrossJarsTest {
   private static final String ONE = "@Inline static int one(int n) { return 1; }";
 
+  private static final String USES_SHAPES =
+      """
+      @Kernel static double k(double[] x, double[] y, int n) {
+        var step = new lib.Shapes.Vec(n, y[0]);
+        var size = new lib.Shapes.Sized(n, lib.Shapes.twice(step::plus, step));
+        return lib.Shapes.blend(x, v -> v * size.v().x()) + lib.Shapes.blend(y, lib.Shapes::half)
+            + lib.Shapes.half(size.n()) + size.v().y();
+      }
+      """;
+
   @TempDir static Path shapes;
   @TempDir Path folder;
 
@@ -37,16 +48,18 @@ class AcrossJarsTest {
 
   @Test
   void helpersRecordsAndFunctionsWorkWithoutTheirSource() throws Exception {
-    assertAgrees(
-        shapes,
-        """
-        @Kernel static double k(double[] x, double[] y, int n) {
-          var step = new lib.Shapes.Vec(n, y[0]);
-          var size = new lib.Shapes.Sized(n, lib.Shapes.twice(step::plus, step));
-          return lib.Shapes.blend(x, v -> v * size.v().x()) + lib.Shapes.blend(y, lib.Shapes::half)
-              + lib.Shapes.half(size.n()) + size.v().y();
-        }
-        """);
+    assertAgrees(shapes, USES_SHAPES);
+  }
+
+  /** The folder holds the companions as the first release wrote them. Never write them again. */
+  @Test
+  void aJarOfTheFirstReleaseIsStillRead() throws Exception {
+    List<JavaFileObject> jar =
+        Stream.concat(Build.files("library").stream(), Build.files("version1").stream())
+            .map(Build::read)
+            .toList();
+    compile(folder, jar, "-proc:none");
+    assertAgrees(folder, USES_SHAPES);
   }
 
   @ParameterizedTest
@@ -128,14 +141,14 @@ class AcrossJarsTest {
           """)
   void unreadableCodeIsAnErrorAtTheCall(String companion, String code, String advice) {
     JavaFileObject source = Build.source("Lib", ONE + "}" + companion.replace("{}", "{"));
-    compile(folder, source, "-proc:none");
+    compile(folder, List.of(source), "-proc:none");
     assertOneError(code, advice);
   }
 
   @Test
   void codeLeftByAnEarlierBuildIsRefused() {
     compile(folder, Build.source("Lib", ONE.replace("static int", "static byte")));
-    compile(folder, Build.source("Lib", ONE), "-proc:none");
+    compile(folder, List.of(Build.source("Lib", ONE)), "-proc:none");
     assertOneError("[STORED_CODE]", "another build");
   }
 
@@ -164,16 +177,15 @@ class AcrossJarsTest {
   }
 
   private static void compile(Path into, JavaFileObject source) {
-    compile(into, source, "-proc:full");
+    compile(into, List.of(source), "-proc:full");
   }
 
-  private static void compile(Path into, JavaFileObject source, String processing) {
+  private static void compile(Path into, List<JavaFileObject> sources, String processing) {
     StringWriter log = new StringWriter();
     List<String> options =
         List.of("-d", into.toString(), "-s", into.toString(), "-Xlint:all", "-Werror", processing);
     JavaCompiler.CompilationTask task =
-        ToolProvider.getSystemJavaCompiler()
-            .getTask(log, null, null, options, null, List.of(source));
+        ToolProvider.getSystemJavaCompiler().getTask(log, null, null, options, null, sources);
     task.setProcessors(List.of(new KernelProcessor()));
     assertThat(task.call()).as(log.toString()).isTrue();
   }

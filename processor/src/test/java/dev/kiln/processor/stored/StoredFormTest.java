@@ -7,6 +7,7 @@ import dev.kiln.processor.diagnostics.Rejection;
 import dev.kiln.processor.ir.Expr;
 import dev.kiln.processor.ir.Function;
 import dev.kiln.processor.ir.Interpreter;
+import dev.kiln.processor.ir.Op;
 import dev.kiln.processor.ir.Pos;
 import dev.kiln.processor.ir.Prim;
 import dev.kiln.processor.ir.Program;
@@ -16,6 +17,7 @@ import dev.kiln.processor.ir.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +78,19 @@ class StoredFormTest {
         .map(call -> ((Expr.Call) call).key())
         .containsExactly("#0", "#0.1");
     assertThat(function("integers(int,long)").params().getLast().name()).isEqualTo("größe");
+  }
+
+  /** An earlier release must read whatever a later one still calls version 1. */
+  @Test
+  void version1IsWrittenAsItWas() {
+    assertThat(StoredForm.write(StoredForm.read(version1, "", Pos.NONE))).isEqualTo(version1);
+  }
+
+  /** A new operator that the front end can make needs the next version. */
+  @Test
+  void version1HasEveryOperatorOfScalarCode() {
+    assertThat(EnumSet.complementOf(EnumSet.of(Op.ANY)))
+        .allSatisfy(op -> assertThat(version1).contains("apply " + op + " "));
   }
 
   @Test
