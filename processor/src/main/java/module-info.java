@@ -12,5 +12,6 @@ module dev.kiln.processor {
   requires static org.jspecify;
 
   provides javax.annotation.processing.Processor with
-      dev.kiln.processor.KernelProcessor;
+      dev.kiln.processor.KernelProcessor,
+      dev.kiln.processor.OptionsProcessor;
 }
