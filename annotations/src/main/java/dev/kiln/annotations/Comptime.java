@@ -17,9 +17,10 @@ import java.lang.annotation.Target;
  * the same values. In a {@code strict} kernel they are those of the JVM that runs the build, which
  * is what plain Java gives on that machine; call {@code StrictMath} to have both.
  *
- * <p>The calls of one kernel may take 50 million steps, go 2,000 calls deep and make 64 MB of
- * arrays, and each may return 65,536 elements. The kernel cannot write to the result. A call that
- * depends on a {@link Const} parameter is an ordinary call in the version for unlisted values.
+ * <p>The calls of one kernel may take 50 million steps, go 2,000 calls deep and make 64 MiB of
+ * arrays, and each may return 65,536 elements. The method may neither write to nor return an array
+ * that it is given, and the kernel cannot write to the result. A call that depends on a {@link
+ * Const} parameter is an ordinary call in the version for unlisted values.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -24,7 +24,7 @@ public enum Code {
   PARALLEL_EXIT(Kind.ERROR),
   /** A parallel loop inside three others, or inside a pair or map kernel. */
   PARALLEL_NESTING(Kind.ERROR),
-  /** An assignment to an array element. */
+  /** A write to a parameter of a pair or map kernel, or to an array computed at compile time. */
   ARRAY_WRITE(Kind.ERROR),
   /** A test of whether two arrays are the same one. */
   ARRAY_COMPARISON(Kind.ERROR),
@@ -82,7 +82,7 @@ public enum Code {
   REDUCE_USE(Kind.ERROR),
   /** A value that is needed at compile time, and is not known then. */
   NOT_COMPTIME(Kind.ERROR),
-  /** Compile-time code that throws, or writes to its arguments. */
+  /** Compile-time code that throws, or writes to or returns an array that it is given. */
   COMPTIME_FAILED(Kind.ERROR),
   /** Compile-time code that runs too long, recurses too deep or needs too much memory. */
   COMPTIME_LIMIT(Kind.ERROR),

@@ -14,13 +14,18 @@ import dev.kiln.processor.ir.Type;
 import dev.kiln.processor.ir.Values;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Runs the {@code @Comptime} calls of one kernel, within limits that they share. */
 final class Comptime implements Interpreter.Monitor {
@@ -30,6 +35,8 @@ final class Comptime implements Interpreter.Monitor {
   private static final int MAX_DEPTH = 2_000;
   private static final long MAX_BYTES = 64L << 20;
   private static final int MAX_ELEMENTS = 1 << 16;
+
+  /** About what the JVM spends on each array, so that many empty rows count too. */
   private static final int HEADER_BYTES = 24;
 
   /** For the deepest calls, whatever stack javac was given. Only what is used is committed. */
@@ -103,7 +110,20 @@ final class Comptime implements Interpreter.Monitor {
       throw failure(
           Code.COMPTIME_FAILED, "writes to an array that it is given", "Return a new array.");
     }
+    // The embedded copy would not follow what the kernel later writes to the argument.
+    Set<Object> given = Collections.newSetFromMap(new IdentityHashMap<>());
+    arguments.stream().flatMap(Comptime::arrays).forEach(given::add);
+    if (arrays(result).anyMatch(given::contains)) {
+      throw failure(
+          Code.COMPTIME_FAILED, "returns an array that it is given", "Return a new array.");
+    }
     return Values.fromJava(result);
+  }
+
+  /** A value if it is an array, and its rows. */
+  private static Stream<Object> arrays(Object value) {
+    Stream<Object> itself = Stream.of(value).filter(v -> v.getClass().isArray());
+    return value instanceof Object[] rows ? Stream.concat(itself, Arrays.stream(rows)) : itself;
   }
 
   private static long elements(Object value) {
@@ -136,7 +156,7 @@ final class Comptime implements Interpreter.Monitor {
     }
     bytes += count * (element instanceof Prim prim ? prim.bits() : Long.SIZE) / Byte.SIZE;
     if (bytes > MAX_BYTES) {
-      throw limit("makes more than %d MB of arrays".formatted(MAX_BYTES >> 20));
+      throw limit("makes more than %d MiB of arrays".formatted(MAX_BYTES >> 20));
     }
   }
 

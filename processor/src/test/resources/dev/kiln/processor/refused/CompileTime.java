@@ -32,6 +32,22 @@ class CompileTime {
     return v + checked(0);
   }
 
+  @Comptime static int[] same(int[] a) { return a; }
+
+  @Comptime static int[] row(int[][] a) { return a[0]; }
+
+  @Comptime static int[][] wrap(int[] a) { int[][] m = new int[1][0]; m[0] = a; return m; }
+
+  @Kernel static int aliases(int v) {
+    int[] a = {1, 2};
+    int[][] m = {{3}};
+    int[] b = same(a); // error: COMPTIME_FAILED
+    int[] c = row(m); // error: COMPTIME_FAILED
+    int[][] d = wrap(a); // error: COMPTIME_FAILED
+    a[0] = m[0][0] = v;
+    return b[0] + c[0] + d[0][0];
+  }
+
   @Kernel static int steps(int v) { return forever(0); } // error: COMPTIME_LIMIT
 
   @Kernel static int memory(int v) { return greedy(1 << 30); } // error: COMPTIME_LIMIT
