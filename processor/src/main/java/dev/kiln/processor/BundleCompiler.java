@@ -58,12 +58,11 @@ record BundleCompiler(ProcessingEnvironment env, FrontEnd frontEnd, PackageEleme
     for (ExecutableElement method : ElementFilter.methodsIn(owner.getEnclosedElements())) {
       if (method.getAnnotation(Kernel.class) != null) {
         KernelDef stored = frontEnd.storedKernel(method, frontEnd.pos(target));
-        CompiledKernel kernel = Pipeline.compile(stored, PreludeSource.functions(), SILENT, false);
+        Pipeline pipeline = new Pipeline(stored, PreludeSource.functions(), SILENT, false);
+        CompiledKernel kernel = pipeline.compile();
         rest.add(kernel);
         for (int index : Differentiable.parameters(stored)) {
-          rest.addGradient(
-              Pipeline.gradient(kernel, index, PreludeSource.functions(), SILENT),
-              kernel.source().params().get(index).name());
+          rest.addGradient(pipeline.gradient(index), kernel.source().params().get(index).name());
         }
       }
     }

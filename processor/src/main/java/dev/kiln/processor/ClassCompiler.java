@@ -49,8 +49,8 @@ final class ClassCompiler {
   static KernelsClass output(
       ProcessingEnvironment env, TypeElement owner, List<DeviceTarget> targets) {
     return new KernelsClass(
-        env.getElementUtils().getPackageOf(owner).getQualifiedName().toString(),
-        flatName(owner) + "Kernels",
+        SourceFiles.packageOf(owner, env),
+        SourceFiles.flatName(owner) + "Kernels",
         owner.getModifiers().contains(Modifier.PUBLIC),
         targets);
   }
@@ -79,13 +79,14 @@ final class ClassCompiler {
     try {
       if (kernel.isPresent()) {
         Explanation explanation = new Explanation(frontEnd);
-        CompiledKernel compiled =
-            Pipeline.compile(kernel.get(), PreludeSource.functions(), explanation, simd);
+        Pipeline pipeline =
+            new Pipeline(kernel.get(), PreludeSource.functions(), explanation, simd);
+        CompiledKernel compiled = pipeline.compile();
         explanation.reportSlowParts(compiled);
         explain(name, () -> explanation.text(compiled));
         output.add(compiled);
         for (int parameter : Differentiable.parameters(kernel.get())) {
-          addGradient(compiled, parameter);
+          addGradient(pipeline.gradient(parameter), parameter);
         }
         return;
       }
@@ -103,14 +104,12 @@ final class ClassCompiler {
                     s.result()));
   }
 
-  private void addGradient(CompiledKernel kernel, int index) throws IOException {
-    String parameter = kernel.source().params().get(index).name();
+  private void addGradient(CompiledKernel gradient, int index) throws IOException {
+    String parameter = gradient.source().params().get(index).name();
     Explanation explanation = new Explanation(frontEnd);
-    CompiledKernel gradient =
-        Pipeline.gradient(kernel, index, PreludeSource.functions(), explanation);
     explanation.reportSlowParts(gradient);
     explain(
-        kernel.source().name(),
+        gradient.source().name(),
         () -> "Gradient for " + parameter + " of:\n" + explanation.text(gradient));
     output.addGradient(gradient, parameter);
   }
@@ -137,17 +136,10 @@ final class ClassCompiler {
     String folder = env.getOptions().get(KernelProcessor.EXPLAIN_OPTION);
     if (folder != null) {
       Path file =
-          Files.createDirectories(Path.of(folder)).resolve(flatName(owner) + "." + name + ".txt");
+          Files.createDirectories(Path.of(folder))
+              .resolve(SourceFiles.flatName(owner) + "." + name + ".txt");
       String overloads = reports.add(name) ? "" : Files.readString(file) + "\n";
       Files.writeString(file, overloads + text.get());
     }
-  }
-
-  static String flatName(TypeElement type) {
-    String outer =
-        type.getEnclosingElement() instanceof TypeElement enclosing
-            ? flatName(enclosing) + "_"
-            : "";
-    return outer + type.getSimpleName();
   }
 }

@@ -1,7 +1,6 @@
 package dev.kiln.processor;
 
 import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.kiln.annotations.StoredCode;
@@ -34,9 +33,8 @@ final class CompanionFile {
             .addModifiers(Modifier.FINAL)
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
             .build();
-    String folder = env.getElementUtils().getPackageOf(owner).getQualifiedName().toString();
     try {
-      SourceFiles.write(JavaFile.builder(folder, type).build(), owner, env.getFiler());
+      SourceFiles.writeBeside(owner, type, env);
     } catch (IOException e) {
       frontEnd.report(
           Code.CANNOT_WRITE,

@@ -4,6 +4,7 @@ import dev.kiln.processor.diagnostics.Errors;
 import dev.kiln.processor.diagnostics.Rejection;
 import dev.kiln.processor.diagnostics.Reporter;
 import dev.kiln.processor.expand.CheckArrays;
+import dev.kiln.processor.expand.CheckNesting;
 import dev.kiln.processor.expand.FlattenTables;
 import dev.kiln.processor.expand.IndexRows;
 import dev.kiln.processor.expand.NestConditions;
@@ -34,7 +35,13 @@ final class Expansion {
    */
   static List<Program> run(KernelDef kernel, Reporter reporter) {
     Errors errors = new Errors(reporter);
-    Program plain = errors.check(() -> RunComptime.run(kernel, errors));
+    Program plain =
+        errors.check(
+            () -> {
+              Program inlined = RunComptime.run(kernel, errors);
+              CheckNesting.run(inlined.main(), kernel.kind(), errors);
+              return inlined;
+            });
     List<Program> typed =
         errors.check(
             () -> kernel.types().stream().map(t -> Retype.run(plain, kernel, t, errors)).toList());
@@ -66,7 +73,10 @@ final class Expansion {
       program =
           Passes.run(
               program,
-              List.of(p -> PrepareLoops.hoistRows(p, Races.disjoint(p.main(), kernel.params()))));
+              List.of(
+                  p -> PrepareLoops.hoistRows(p, Races.disjoint(p.main(), kernel.params())),
+                  Passes::simplify));
+      // Last, so that the proof is about the very code that is outlined.
       Races.check(program, kernel.params(), reporter);
     }
     return program;

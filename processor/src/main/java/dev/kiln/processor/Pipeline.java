@@ -30,30 +30,32 @@ final class Pipeline {
   private final KernelDef kernel;
   private final Lowering lowering;
   private final Reporter reporter;
+  private final boolean simd;
+  private final List<Program> expanded;
 
-  private Pipeline(KernelDef kernel, Map<String, Function> prelude, Reporter reporter) {
+  /**
+   * Expands a kernel, once for itself and all its gradients.
+   *
+   * @param simd whether the compilation can see the vector module
+   * @throws dev.kiln.processor.diagnostics.Rejection as {@link Expansion#run} does
+   */
+  Pipeline(KernelDef kernel, Map<String, Function> prelude, Reporter reporter, boolean simd) {
     this.kernel = kernel;
     this.reporter = reporter;
+    this.simd = simd;
     lowering = new Lowering(prelude, kernel.strict());
+    expanded = Expansion.run(kernel, reporter);
   }
 
-  static CompiledKernel compile(
-      KernelDef kernel, Map<String, Function> prelude, Reporter reporter, boolean simd) {
-    Pipeline pipeline = new Pipeline(kernel, prelude, reporter);
-    List<Version> versions =
-        Expansion.run(kernel, reporter).stream().map(pipeline::version).toList();
-    return new CompiledKernel(kernel, versions, simd);
+  CompiledKernel compile() {
+    return new CompiledKernel(kernel, expanded.stream().map(this::version).toList(), simd);
   }
 
   /** The derivative with respect to the parameter with that index, as a kernel of its own. */
-  static CompiledKernel gradient(
-      CompiledKernel of, int parameter, Map<String, Function> prelude, Reporter reporter) {
-    Pipeline pipeline = new Pipeline(of.definition(), prelude, reporter);
+  CompiledKernel gradient(int parameter) {
     List<Version> versions =
-        Expansion.run(of.definition(), reporter).stream()
-            .map(typed -> pipeline.version(Differentiate.run(typed, parameter)))
-            .toList();
-    return new CompiledKernel(of.definition(), versions, of.simd());
+        expanded.stream().map(typed -> version(Differentiate.run(typed, parameter))).toList();
+    return new CompiledKernel(kernel, versions, simd);
   }
 
   private Version version(Program typed) {
@@ -92,13 +94,10 @@ final class Pipeline {
         DeviceLowering.map(scalar, inputs.size(), lowering));
   }
 
+  /** No pass may come before the outliner, which relies on the proof of {@link Races#check}. */
   private Version loops(Program typed) {
     Routine routine =
-        Outliner.run(
-            Passes.simplify(typed),
-            Races.reducible(typed.main(), kernel.params()),
-            lowering,
-            reporter);
+        Outliner.run(typed, Races.reducible(typed.main(), kernel.params()), lowering, reporter);
     return new Version.OfLoops(
         routine,
         routine.loops().stream().map(loop -> DeviceLowering.loop(loop, lowering)).toList());

@@ -11,9 +11,10 @@ import dev.kiln.processor.frontend.FrontEnd;
 import dev.kiln.processor.ir.KernelDef;
 import dev.kiln.processor.ir.Pos;
 import dev.kiln.processor.ir.Program;
+import dev.kiln.processor.ir.Stmt;
+import dev.kiln.processor.ir.Stmts;
+import dev.kiln.processor.parallel.ParallelLoop;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +33,6 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.JavaFileObject;
-import javax.tools.StandardLocation;
 
 /**
  * A run of javac on one class, whose kernels are expanded. What expansion rejects is only noted.
@@ -93,6 +93,17 @@ final class Expanded extends AbstractProcessor {
     return kernels.get(kernel).programs().getLast();
   }
 
+  /** The parallel loops of a program, each before those inside it. */
+  static List<ParallelLoop> parallelLoops(Program program) {
+    return Stmts.all(program.main().body())
+        .flatMap(
+            stmt ->
+                stmt instanceof Stmt.Marked marked
+                    ? ParallelLoop.of(marked).stream()
+                    : Stream.empty())
+        .toList();
+  }
+
   Method method(String name) {
     Method method =
         Arrays.stream(compiled.getDeclaredMethods())
@@ -104,24 +115,8 @@ final class Expanded extends AbstractProcessor {
   }
 
   private static Class<?> load(Compilation result, String main) {
-    ClassLoader loader =
-        new ClassLoader(Expanded.class.getClassLoader()) {
-          @Override
-          protected Class<?> findClass(String name) throws ClassNotFoundException {
-            JavaFileObject file =
-                result
-                    .generatedFile(StandardLocation.CLASS_OUTPUT, name.replace('.', '/') + ".class")
-                    .orElseThrow(() -> new ClassNotFoundException(name));
-            try (InputStream in = file.openInputStream()) {
-              byte[] bytes = in.readAllBytes();
-              return defineClass(name, bytes, 0, bytes.length);
-            } catch (IOException e) {
-              throw new UncheckedIOException(e);
-            }
-          }
-        };
     try {
-      return loader.loadClass(main);
+      return Fixtures.classes(result, Expanded.class.getClassLoader()).loadClass(main);
     } catch (ClassNotFoundException e) {
       throw new AssertionError(e);
     }

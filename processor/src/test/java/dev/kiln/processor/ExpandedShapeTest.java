@@ -11,7 +11,6 @@ import dev.kiln.processor.ir.Program;
 import dev.kiln.processor.ir.Stmt;
 import dev.kiln.processor.ir.Stmts;
 import dev.kiln.processor.parallel.Footprint;
-import dev.kiln.processor.parallel.ParallelLoop;
 import dev.kiln.processor.parallel.Races;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -132,7 +131,7 @@ class ExpandedShapeTest {
     var main = build.program("k").main();
     Footprint footprint =
         Races.footprint(
-            ParallelLoop.outermost(main.body()).getFirst(),
+            Expanded.parallelLoops(build.program("k")).getFirst(),
             Races.reducible(main, build.kernels.get("k").kernel().params()));
     assertThat(footprint.reads()).hasToString("[n, key]");
     assertThat(footprint.writes()).hasToString("[out]");

@@ -11,10 +11,7 @@ import dev.kiln.processor.ir.Stmt;
 import dev.kiln.processor.ir.Stmts;
 import dev.kiln.processor.ir.Type;
 import dev.kiln.processor.ir.Values;
-import dev.kiln.processor.parallel.ParallelLoop;
-import dev.kiln.processor.passes.Passes;
 import java.lang.reflect.Method;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +47,7 @@ class ExpansionTest {
     assertThat(Stmts.nodes(body)).noneMatch(Expr.Call.class::isInstance);
     assertThat(Stmts.all(body)).noneMatch(Stmt.Require.class::isInstance);
     if (kernel.kind() == KernelDef.Kind.LOOP) {
-      assertThat(ParallelLoop.outermost(body)).as(method.getName()).isNotEmpty();
+      assertThat(Expanded.parallelLoops(program)).as(method.getName()).isNotEmpty();
     } else {
       assertThat(Stmts.writes(body)).allMatch(v -> v.type() instanceof Prim);
       assertThat(Stmts.nodes(body)).noneMatch(e -> e.type() instanceof Type.Array(Type.Array _));
@@ -60,7 +57,7 @@ class ExpansionTest {
           .<Class<?>>map(param -> Values.javaClass(param.type()))
           .containsExactly(method.getParameterTypes());
       Oracle.assertAgrees(method, program, 80);
-      Oracle.assertAgrees(method, Oracle.reordered(Passes.simplify(program)), 80);
+      Oracle.assertAgrees(method, Oracle.reordered(program), 80);
     }
   }
 
@@ -71,18 +68,9 @@ class ExpansionTest {
   @ParameterizedTest
   @MethodSource("refused")
   void flagsExactlyTheMarkedLinesWithTheirCodes(Path file) throws Exception {
-    List<String> lines = Files.readAllLines(file);
-    List<String> expected = new ArrayList<>();
-    for (int line = 1; line <= lines.size(); line++) {
-      for (String code : lines.get(line - 1).replaceAll("^(.*// error: |.*)", "").split(" ", -1)) {
-        if (!code.isEmpty()) {
-          expected.add(line + " " + code);
-        }
-      }
-    }
     assertThat(Expanded.of(file).messages)
         .map(message -> message.line() + " " + message.code())
         .isNotEmpty()
-        .containsExactlyInAnyOrderElementsOf(expected);
+        .containsExactlyInAnyOrderElementsOf(Fixtures.markedErrors(file));
   }
 }

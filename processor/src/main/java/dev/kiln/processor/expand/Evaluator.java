@@ -22,6 +22,7 @@ import java.util.Set;
 
 /** Does what one version of a kernel asks for at compile time. */
 final class Evaluator extends Unroller {
+  /** Three times the nodes that a kernel may keep, because they are counted before folding. */
   private static final Budget MARKED = new Budget(1_024, 30_000);
 
   /** Small enough that a few such loops in a few versions still fit in one method. */

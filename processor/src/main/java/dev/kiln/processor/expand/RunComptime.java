@@ -29,6 +29,7 @@ import java.util.Set;
  * happens once, in the types that the kernel was written in.
  */
 public final class RunComptime {
+  /** Each is a copy of the whole body, and the lists of several parameters multiply. */
   private static final int MAX_VERSIONS = 64;
 
   private final KernelDef kernel;

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * Java checks it, and then chooses among the variables.
  */
 public final class ScalariseArrays {
-  /** The most elements that an array may have. */
+  /** The most elements that an array may have: an index that varies costs a choice for each. */
   static final int MAX_LENGTH = 64;
 
   /** An array, or one of its rows: the elements from {@code offset} on. */

@@ -28,6 +28,7 @@ public final class UnrollArrayLoops {
   }
 
   private static final class Walk extends Unroller {
+    /** A pass for each element, and a quarter of the nodes that a kernel may have. */
     private static final Budget BUDGET = new Budget(ScalariseArrays.MAX_LENGTH, 2_500);
 
     Walk(Program program) {

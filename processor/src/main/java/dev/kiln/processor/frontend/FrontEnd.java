@@ -29,7 +29,6 @@ public final class FrontEnd implements Reporter {
   private final Messager messager;
   private final Backstop backstop = new Backstop(this);
   private final Set<List<?>> printed = new HashSet<>();
-  private final Set<ExecutableElement> leftToJavac = new HashSet<>();
 
   private FrontEnd(Compilation compilation, Messager messager) {
     this.compilation = compilation;
@@ -80,7 +79,11 @@ public final class FrontEnd implements Reporter {
 
   /**
    * Checks and lowers a {@code @Kernel} method and all the helpers that it calls. Empty after
-   * errors, and for a kernel that is {@linkplain #leftToJavac left to javac}.
+   * errors.
+   *
+   * <p>It is also empty, in silence, if the kernel or a helper is not valid Java: an error from a
+   * processor would stop javac before it gave its own, better message. The build is certain to
+   * fail, because {@link Code#UNRESOLVED} is reported should javac accept the code.
    */
   public Optional<KernelDef> kernel(ExecutableElement method) {
     Problems problems = new Problems();
@@ -91,12 +94,8 @@ public final class FrontEnd implements Reporter {
     graph.add(method);
 
     Optional<Program> program = problems.isEmpty() ? graph.program(method) : Optional.empty();
-    program.ifPresent(p -> ParallelNesting.check(p, declared.orElseThrow().kind(), problems));
     if (problems.isEmpty()) {
       return Optional.of(declaration.define(declared.orElseThrow(), program.orElseThrow()));
-    }
-    if (problems.shown().isEmpty()) {
-      leftToJavac.add(method);
     }
     report(problems);
     return Optional.empty();
@@ -133,17 +132,6 @@ public final class FrontEnd implements Reporter {
    */
   public Optional<Signature> signature(ExecutableElement method) {
     return new KernelDeclaration(compilation, new Problems(), method).check();
-  }
-
-  /**
-   * Whether {@link #kernel} gave up on this method in silence because it, or a helper, is not valid
-   * Java. An error from a processor would stop javac before it gave its own, better message. The
-   * build is certain to fail: should javac accept the code, {@link Code#UNRESOLVED} is reported.
-   *
-   * <p>The method's signature is that of a kernel, except that it may name unknown classes.
-   */
-  public boolean leftToJavac(ExecutableElement method) {
-    return leftToJavac.contains(method);
   }
 
   /**

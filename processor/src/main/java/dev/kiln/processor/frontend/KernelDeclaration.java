@@ -60,13 +60,13 @@ final class KernelDeclaration {
             SourceMethod.of(compilation, problems, method)
                 .filter(ParallelLoops::occurIn)
                 .isPresent());
-    int known = problems.rejections().size();
+    int known = problems.violations().size();
     switch (kind) {
       case PAIR -> checkPair();
       case MAP -> checkMap();
       case LOOP -> checkLoop();
     }
-    return problems.rejections().size() > known ? Optional.empty() : Optional.of(signature(kind));
+    return problems.violations().size() > known ? Optional.empty() : Optional.of(signature(kind));
   }
 
   KernelDef define(Signature signature, Program program) {

@@ -59,7 +59,7 @@ public final class PreludeSource {
       if (!problems.isEmpty()) {
         throw new IllegalStateException(
             "the prelude is not in the kernel language: "
-                + problems.rejections()
+                + problems.violations()
                 + problems.faults());
       }
       return graph.functions();

@@ -9,36 +9,36 @@ import javax.lang.model.element.Element;
 /** What is wrong with one kernel and its helpers. */
 final class Problems {
   /** Java that a kernel may not contain. */
-  record Rejection(Code code, Pos pos, String message) {}
+  record Violation(Code code, Pos pos, String message) {}
 
   /** Code that is not valid Java, which is for javac to report. */
   record Fault(String topLevelClass, Pos pos, String reason) {}
 
-  private final List<Rejection> rejections = new ArrayList<>();
+  private final List<Violation> violations = new ArrayList<>();
   private final List<Fault> faults = new ArrayList<>();
   private boolean misread;
 
   void reject(Code code, Pos pos, String message) {
-    rejections.add(new Rejection(code, pos, message));
+    violations.add(new Violation(code, pos, message));
   }
 
   void fault(Element method, Pos pos, String reason) {
     faults.add(new Fault(Members.topLevel(method).getQualifiedName().toString(), pos, reason));
   }
 
-  List<Rejection> rejections() {
-    return rejections;
+  List<Violation> violations() {
+    return violations;
   }
 
-  /** Records an annotation that names no class. Any rejection may only follow from its absence. */
+  /** Records an annotation that names no class. Any violation may only follow from its absence. */
   void unknownAnnotation(Element method, Pos pos, String name) {
     fault(method, pos, "@" + name + " names an unknown class");
     misread = true;
   }
 
-  /** The rejections to show. Showing any stops javac before it reports the faults. */
-  List<Rejection> shown() {
-    return misread ? List.of() : rejections;
+  /** The violations to show. Showing any stops javac before it reports the faults. */
+  List<Violation> shown() {
+    return misread ? List.of() : violations;
   }
 
   List<Fault> faults() {
@@ -46,6 +46,6 @@ final class Problems {
   }
 
   boolean isEmpty() {
-    return rejections.isEmpty() && faults.isEmpty();
+    return violations.isEmpty() && faults.isEmpty();
   }
 }

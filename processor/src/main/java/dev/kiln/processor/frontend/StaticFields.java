@@ -105,7 +105,7 @@ final class StaticFields {
     boolean early = reads.stream().anyMatch(read -> members.indexOf(read) > members.indexOf(field));
     Optional<String> obstacle =
         Stream.concat(
-                problems.rejections().stream().map(found -> found.code() + " at " + found.pos()),
+                problems.violations().stream().map(found -> found.code() + " at " + found.pos()),
                 problems.faults().stream().map(Problems.Fault::reason))
             .findFirst()
             .map(cause -> "Its initialiser cannot run during the build (" + cause + ").")

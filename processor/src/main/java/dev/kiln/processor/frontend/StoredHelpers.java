@@ -82,8 +82,8 @@ record StoredHelpers(SourceMethod caller, CallGraph graph) {
   /** The stored form of a class's members, if it has a companion. */
   static Optional<String> text(Compilation compilation, TypeElement owner) {
     Elements elements = compilation.elements();
-    String folder = elements.getPackageOf(owner).getQualifiedName().toString();
-    String name = (folder.isEmpty() ? "" : folder + ".") + Companion.nameFor(owner);
+    String packageName = elements.getPackageOf(owner).getQualifiedName().toString();
+    String name = (packageName.isEmpty() ? "" : packageName + ".") + Companion.nameFor(owner);
     return Optional.ofNullable(elements.getTypeElement(elements.getModuleOf(owner), name))
         .map(companion -> companion.getAnnotation(StoredCode.class))
         .map(code -> String.join("", code.value()));

@@ -44,17 +44,6 @@ public record ParallelLoop(
                     counter, test.op(), test.operands().get(1), step, work, marked.pos()));
   }
 
-  /** The parallel loops among these statements that are inside no other. */
-  public static List<ParallelLoop> outermost(List<Stmt> body) {
-    return body.stream()
-        .flatMap(
-            stmt ->
-                stmt instanceof Stmt.Marked marked && of(marked).isPresent()
-                    ? of(marked).stream()
-                    : stmt.bodies().stream().flatMap(nested -> outermost(nested).stream()))
-        .toList();
-  }
-
   /** What an assignment of the form {@code v = v ± amount} adds. */
   static Optional<Expr> increment(Stmt.Assign update) {
     Expr value = update.value();

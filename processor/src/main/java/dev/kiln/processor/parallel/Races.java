@@ -58,7 +58,7 @@ public final class Races {
   }
 
   /** The variables that an iteration assigns, and that another, or later code, may read. */
-  public static Set<Var> carried(ParallelLoop loop, Set<Var> liveAfter) {
+  static Set<Var> carried(ParallelLoop loop, Set<Var> liveAfter) {
     Set<Var> live = Liveness.atStart(loop.work());
     Set<Var> carried = Stmts.writes(loop.work());
     carried.removeIf(v -> !live.contains(v) && !liveAfter.contains(v));

@@ -3,10 +3,10 @@ package dev.kiln.processor.frontend;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.kiln.annotations.Kernel;
+import dev.kiln.processor.Fixtures;
 import dev.kiln.processor.ir.KernelDef;
 import dev.kiln.processor.ir.Verifier;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -25,7 +25,6 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
-import javax.tools.StandardLocation;
 
 /** A run of javac with the front end as its processor. It also generates a class, as Kiln does. */
 final class Build extends AbstractProcessor {
@@ -37,7 +36,10 @@ final class Build extends AbstractProcessor {
   final Map<String, KernelDef> kernels = new LinkedHashMap<>();
 
   final Map<String, Signature> signatures = new LinkedHashMap<>();
-  final Set<String> leftToJavac = new LinkedHashSet<>();
+
+  /** The kernels that the front end gave up on, with or without a message. */
+  final Set<String> refused = new LinkedHashSet<>();
+
   List<Companion> companions = List.of();
   private com.google.testing.compile.Compilation result;
   private boolean done;
@@ -120,21 +122,7 @@ final class Build extends AbstractProcessor {
   }
 
   ClassLoader classes(ClassLoader parent) {
-    return new ClassLoader(parent) {
-      @Override
-      protected Class<?> findClass(String name) throws ClassNotFoundException {
-        JavaFileObject file =
-            result
-                .generatedFile(StandardLocation.CLASS_OUTPUT, name.replace('.', '/') + ".class")
-                .orElseThrow(() -> new ClassNotFoundException(name));
-        try (InputStream in = file.openInputStream()) {
-          byte[] bytes = in.readAllBytes();
-          return defineClass(name, bytes, 0, bytes.length);
-        } catch (IOException e) {
-          throw new UncheckedIOException(e);
-        }
-      }
-    };
+    return Fixtures.classes(result, parent);
   }
 
   @Override
@@ -160,11 +148,10 @@ final class Build extends AbstractProcessor {
           processingEnv.getElementUtils().getBinaryName(Members.owner(method))
               + "."
               + method.getSimpleName();
-      frontEnd.kernel(method).ifPresent(kernel -> kernels.put(name, kernel));
+      frontEnd
+          .kernel(method)
+          .ifPresentOrElse(kernel -> kernels.put(name, kernel), () -> refused.add(name));
       frontEnd.signature(method).ifPresent(signature -> signatures.put(name, signature));
-      if (frontEnd.leftToJavac(method)) {
-        leftToJavac.add(name);
-      }
     }
     companions = frontEnd.companions(round, false);
     kernels.values().forEach(kernel -> Verifier.verify(kernel.program()));

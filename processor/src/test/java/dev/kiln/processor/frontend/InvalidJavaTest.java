@@ -182,7 +182,7 @@ class InvalidJavaTest {
 
   private static void assertJavacRejects(Build build) {
     assertThat(build.messages()).isNotEmpty().noneMatch(message -> message.startsWith("["));
-    assertThat(build.leftToJavac).containsExactly("Demo.k");
+    assertThat(build.refused).containsExactly("Demo.k");
     assertThat(build.kernels).isEmpty();
   }
 }

@@ -60,7 +60,7 @@ class OperatorTypingTest {
                         + (error.getLineNumber() - 2))
             .collect(Collectors.toSet());
     assertThat(all.messages()).noneMatch(message -> message.startsWith("["));
-    assertThat(all.leftToJavac).isEqualTo(refused);
+    assertThat(all.refused).isEqualTo(refused);
 
     Build valid = Build.of(sources(refused));
     assertThat(valid.errors()).isEmpty();

@@ -3,9 +3,8 @@ package dev.kiln.processor.frontend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.testing.compile.Compiler;
-import java.nio.file.Files;
+import dev.kiln.processor.Fixtures;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,20 +19,10 @@ class RejectedKernelsTest {
   @ParameterizedTest
   @MethodSource("files")
   void flagsExactlyTheMarkedLinesWithTheirCodes(Path file) throws Exception {
-    List<String> expected = new ArrayList<>();
-    List<String> lines = Files.readAllLines(file);
-    for (int i = 0; i < lines.size(); i++) {
-      String[] parts = lines.get(i).split("// error: ", -1);
-      if (parts.length > 1) {
-        for (String code : parts[1].split(" ", -1)) {
-          expected.add((i + 1) + " [" + code + "]");
-        }
-      }
-    }
     assertThat(Build.of(List.of(Build.read(file))).errors())
-        .map(error -> error.getLineNumber() + " " + error.getMessage(null).split(" ", 2)[0])
+        .map(error -> error.getLineNumber() + " " + error.getMessage(null).split("[\\[\\]]", 3)[1])
         .isNotEmpty()
-        .containsExactlyInAnyOrderElementsOf(expected);
+        .containsExactlyInAnyOrderElementsOf(Fixtures.markedErrors(file));
   }
 
   @Test

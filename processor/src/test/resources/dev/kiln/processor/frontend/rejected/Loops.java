@@ -57,27 +57,6 @@ class Loops {
   }
 
   @Kernel
-  static void deep(int n) {
-    for (@Parallel int i = 0; i < n; i++) for (@Parallel int j = 0; j < n; j++) square(n);
-  }
-
-  static void square(int n) {
-    for (@Parallel int i = 0; i < n; i++)
-      for (@Parallel int j = 0; j < n; j++) {} // error: PARALLEL_NESTING
-  }
-
-  @Kernel
-  static int pair(int[] x, int[] y) {
-    return sum(x);
-  }
-
-  static int sum(int[] x) {
-    int sum = 0;
-    for (@Parallel int i = 0; i < x.length; i++) sum += x[i]; // error: PARALLEL_NESTING
-    return sum;
-  }
-
-  @Kernel
   static int[] result(int[] a, String name) { // error: KERNEL_SHAPE KERNEL_SHAPE
     for (@Parallel int i = 0; i < 9; i++) {}
     return a;

@@ -1,45 +1,39 @@
-package dev.kiln.processor.frontend;
+package dev.kiln.processor.expand;
 
 import dev.kiln.processor.diagnostics.Code;
-import dev.kiln.processor.ir.Expr;
+import dev.kiln.processor.diagnostics.Reporter;
 import dev.kiln.processor.ir.Function;
 import dev.kiln.processor.ir.KernelDef;
-import dev.kiln.processor.ir.Program;
 import dev.kiln.processor.ir.Stmt;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 
-/** Checks where parallel loops end up once helpers are inlined. */
-final class ParallelNesting {
+/**
+ * Reports the parallel loops that inlining has put where none may be. It follows {@link
+ * RunComptime}, which decides whether a {@code @Comptime} method is run or inlined.
+ */
+public final class CheckNesting {
   private static final int MAX_DEPTH = 3;
 
-  private final Program program;
+  private final Function kernel;
   private final KernelDef.Kind kind;
-  private final Problems problems;
-  private final Set<Map.Entry<String, Integer>> visited = new HashSet<>();
+  private final Reporter reporter;
 
-  private ParallelNesting(Program program, KernelDef.Kind kind, Problems problems) {
-    this.program = program;
+  private CheckNesting(Function kernel, KernelDef.Kind kind, Reporter reporter) {
+    this.kernel = kernel;
     this.kind = kind;
-    this.problems = problems;
+    this.reporter = reporter;
   }
 
-  static void check(Program program, KernelDef.Kind kind, Problems problems) {
-    new ParallelNesting(program, kind, problems).walk(program.main().body(), 0);
+  /** Checks a kernel whose helpers are inlined. */
+  public static void run(Function kernel, KernelDef.Kind kind, Reporter reporter) {
+    new CheckNesting(kernel, kind, reporter).walk(kernel.body(), 0);
   }
 
   private void walk(List<Stmt> body, int depth) {
     for (Stmt stmt : body) {
       if (stmt instanceof Stmt.Marked loop && loop.mark() == Stmt.Marked.Mark.PARALLEL) {
         enter(loop, depth);
-      } else if (stmt instanceof Stmt.Assign(_, Expr.Call call, _)) {
-        Function callee = program.callee(call);
-        if (!callee.comptime() && visited.add(Map.entry(call.key(), depth))) {
-          walk(callee.body(), depth);
-        }
       } else {
         stmt.bodies().forEach(nested -> walk(nested, depth));
       }
@@ -48,14 +42,14 @@ final class ParallelNesting {
 
   private void enter(Stmt.Marked loop, int depth) {
     if (kind != KernelDef.Kind.LOOP) {
-      problems.reject(
+      reporter.report(
           Code.PARALLEL_NESTING,
           loop.pos(),
           ("The kernel %s has no @Parallel loop of its own, so it is a %s kernel, and this loop"
                   + " would run inside one of its elements. Call a helper without @Parallel.")
-              .formatted(program.main().name(), kind.name().toLowerCase(Locale.ROOT)));
+              .formatted(kernel.name(), kind.name().toLowerCase(Locale.ROOT)));
     } else if (depth == MAX_DEPTH) {
-      problems.reject(
+      reporter.report(
           Code.PARALLEL_NESTING,
           loop.pos(),
           "Parallel loops nest three deep at most, counting those of callers. Remove @Parallel"
