@@ -22,8 +22,9 @@ public @interface Kernel {
   boolean symmetric() default false;
 
   /**
-   * Asks for plain Java's result bit for bit: no accumulation is fused, and {@code Math} functions
-   * are the JDK's own, called lane by lane.
+   * Asks for plain Java's result bit for bit: no accumulation is fused, {@code Math} functions are
+   * the JDK's own, called lane by lane, and a {@link Parallel} loop with a floating sum or product
+   * runs in order.
    */
   boolean strict() default false;
 

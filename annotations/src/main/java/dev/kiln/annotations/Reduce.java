@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks an array that parallel iterations add to, as in {@code bins[key[i]] += value[i]}. The
- * parallel loop may do nothing else with its elements.
+ * Marks an array of one dimension that parallel iterations add to, as in {@code bins[key[i]] +=
+ * value[i]}. The parallel loop may do nothing else with its elements.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
