@@ -104,9 +104,7 @@ class ReportTest {
 
   @Test
   void writingAgainReplacesOnlyTheGeneratedParts() throws IOException {
-    for (String page : List.of("performance.md", "sweep.md")) {
-      Files.copy(ROOT.resolve("docs").resolve(page), folder.resolve(page));
-    }
+    copyPages();
     results.put(first.kiln(), took(123));
     Pages.write(folder, results, List.of(first), new Sweep(USUAL).cells());
     String before = Files.readString(folder.resolve("performance.md"));
@@ -115,6 +113,22 @@ class ReportTest {
 
     assertThat(before).contains("| 123 |", "## Writing fast kernels");
     assertThat(folder.resolve("performance.md")).hasContent(before.replace("| 123 |", "| 456 |"));
+  }
+
+  @Test
+  void theChartIsDrawnOnceKilnHasItsTimesEvenIfAPeerHasNone() throws IOException {
+    copyPages();
+    List<Cell> cells = new Sweep(USUAL).cells();
+    Pages.write(folder, results, List.of(), cells);
+    assertThat(folder.resolve("performance.svg")).doesNotExist();
+
+    for (Cell cell : cells) {
+      results.put(new Entry(Contender.KILN, cell.work()), took(cell.work().features()));
+    }
+    Pages.write(folder, results, List.of(), cells);
+
+    assertThat(folder.resolve("performance.md")).content(UTF_8).contains("](performance.svg)");
+    assertThat(folder.resolve("performance.svg")).content(UTF_8).contains("3,000 points, F64");
   }
 
   @Test
@@ -138,6 +152,12 @@ class ReportTest {
 
     assertThat(status).isEqualTo(1);
     assertThat(printed.toString(UTF_8)).contains("NumPy: not found", "| 123 | NumPy | not run |");
+  }
+
+  private void copyPages() throws IOException {
+    for (String page : List.of("performance.md", "sweep.md")) {
+      Files.copy(ROOT.resolve("docs").resolve(page), folder.resolve(page));
+    }
   }
 
   private static Result took(double millis) {

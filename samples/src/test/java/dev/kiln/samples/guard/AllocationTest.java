@@ -32,7 +32,9 @@ class AllocationTest {
     List<String> verdicts() throws IOException, InterruptedException {
       assertThat(process.waitFor(LIMIT_MINUTES, TimeUnit.MINUTES)).as("it ends").isTrue();
       assertThat(process.exitValue()).as(Files.readString(output)).isZero();
-      return Files.readAllLines(output).stream().filter(line -> !line.startsWith("WARNING")).toList();
+      return Files.readAllLines(output).stream()
+          .filter(line -> !line.startsWith("WARNING"))
+          .toList();
     }
   }
 
@@ -61,21 +63,46 @@ class AllocationTest {
 
   @Test
   void theStandardKernelsAreCleanInDouble() throws Exception {
-    assertThat(doubles.verdicts()).allMatch(line -> line.startsWith(Watch.CLEAN)).hasSizeGreaterThanOrEqualTo(28);
+    assertThat(doubles.verdicts())
+        .allMatch(line -> line.startsWith(Watch.CLEAN))
+        .hasSizeGreaterThanOrEqualTo(28);
   }
 
   @Test
   void theSamplesAreClean() throws Exception {
-    assertThat(samples.verdicts())
+    List<String> verdicts = samples.verdicts();
+
+    assertThat(verdicts)
         .allMatch(line -> line.startsWith(Watch.CLEAN))
-        .contains(Watch.CLEAN + "SeriesShapes.shapeDistance in F64", Watch.CLEAN + "Mandelbrot.escapeTime in F32", Watch.CLEAN + "NBody.kick");
+        .contains(
+            Watch.CLEAN + "SeriesShapes.shapeDistance in F64",
+            Watch.CLEAN + "Mandelbrot.escapeTime in F32",
+            Watch.CLEAN + "NBody.kick");
+    assertThat(
+            verdicts.stream().map(line -> line.replaceFirst(" in F\\d+$", "")).distinct().count())
+        .isEqualTo(SampleKernels.count());
+  }
+
+  @Test
+  void theFunctionsOfAnArrayAllocateOnlyTheirResults() throws Exception {
+    assertThat(start(List.of(), "functions").verdicts())
+        .allMatch(line -> line.startsWith(Watch.CLEAN))
+        .hasSize(6);
   }
 
   @Test
   void aKernelIsCaughtWhenOneOperationIsNotInlined() throws Exception {
-    Jvm spoilt = start(List.of("-XX:CompileCommand=quiet", "-XX:CompileCommand=dontinline,jdk.incubator.vector.FloatVector::fma"), "dot");
+    Jvm spoilt =
+        start(
+            List.of(
+                "-XX:CompileCommand=quiet",
+                "-XX:CompileCommand=dontinline,jdk.incubator.vector.FloatVector::fma"),
+            "dot");
 
-    assertThat(spoilt.verdicts()).singleElement().asString().startsWith(Watch.ALLOCATES + "dot in F32");
+    assertThat(spoilt.verdicts())
+        .singleElement()
+        .asString()
+        .startsWith(Watch.ALLOCATES + "dot in F32");
   }
 
   private static Jvm start(List<String> flags, String... subjects) throws IOException {
@@ -83,12 +110,20 @@ class AllocationTest {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     // With -Xbatch a thread waits for the compiler, so a count of calls decides what is compiled.
     command.addAll(List.of("--add-modules=jdk.incubator.vector", "-Xbatch", "-XX:+UseSerialGC"));
-    command.addAll(List.of("-Dkiln.warmup=false", "-Dkiln.threads=1", "-Dkiln.root=" + System.getProperty("kiln.root")));
+    command.addAll(
+        List.of(
+            "-Dkiln.warmup=false",
+            "-Dkiln.threads=1",
+            "-Dkiln.root=" + System.getProperty("kiln.root")));
     command.addAll(flags);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Watch.class.getName()));
     command.addAll(List.of(subjects));
     Path output = Files.createTempFile(folder, "verdicts", ".txt");
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile()).start();
+    Process process =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile())
+            .start();
     STARTED.add(process);
     return new Jvm(process, output);
   }

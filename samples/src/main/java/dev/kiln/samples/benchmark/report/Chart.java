@@ -1,6 +1,7 @@
 package dev.kiln.samples.benchmark.report;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import dev.kiln.DType;
@@ -45,23 +46,34 @@ record Chart(Results results) {
     List<Cell> cells = all.stream().filter(cell -> cell.work().dtype() == dtype).toList();
     Figure figure =
         new Figure()
-            .title("Gaussian matrix of %s points, %s".formatted(cells.getFirst().work().size(), dtype))
-            .xLabel("Features")
+            .title(
+                "Gaussian matrix of %s points, %s".formatted(cells.getFirst().work().size(), dtype))
+            .xLabel(
+                cells.stream()
+                    .map(cell -> Integer.toString(cell.work().features()))
+                    .collect(joining(", ", "Features (", ")")))
             .yLabel("Milliseconds (lower is better)")
             .logX()
             .logY();
-    NDArray features = NDArray.of(cells.stream().mapToDouble(cell -> cell.work().features()).toArray());
+    NDArray features =
+        NDArray.of(cells.stream().mapToDouble(cell -> cell.work().features()).toArray());
     NDArray kiln = times(cells, cell -> Peer.whole(cell.kiln()));
     figure.line(features, kiln).color(KILN_COLOR).label(Contender.KILN.label());
     figure.scatter(features, kiln).color(KILN_COLOR);
     for (int i = 0; i < Cell.PEERS.size(); i++) {
       int peer = i;
-      figure.line(features, times(cells, cell -> cell.peers().get(peer))).color(PEER_COLORS.get(i)).label(Cell.PEERS.get(i).label());
+      figure
+          .line(features, times(cells, cell -> cell.peers().get(peer)))
+          .color(PEER_COLORS.get(i))
+          .label(Cell.PEERS.get(i).label());
     }
     return figure;
   }
 
   private NDArray times(List<Cell> cells, Function<Cell, Peer> who) {
-    return NDArray.of(cells.stream().mapToDouble(cell -> who.apply(cell).millis(results).orElse(Double.NaN)).toArray());
+    return NDArray.of(
+        cells.stream()
+            .mapToDouble(cell -> who.apply(cell).millis(results).orElse(Double.NaN))
+            .toArray());
   }
 }

@@ -10,6 +10,11 @@ import java.util.List;
 public final class Pages {
   private static final String CHART = "performance.svg";
 
+  private static final String FIGURE =
+      "![The time of the Gaussian matrix in Kiln and its peers]("
+          + CHART
+          + ")\n\nThe slower peers' times are scaled from a smaller matrix, where the sweep marks them.\n";
+
   private Pages() {}
 
   /** Writes the tables and the chart into a folder that has the pages already. */
@@ -22,10 +27,7 @@ public final class Pages {
 
     Path main = docs.resolve("performance.md");
     boolean drawn = new Chart(results).save(cells, docs.resolve(CHART));
-    fill(
-        main,
-        "chart",
-        drawn ? "![The time of the Gaussian matrix in Kiln and its peers](" + CHART + ")\n" : "");
+    fill(main, "chart", drawn ? FIGURE : "");
     fill(main, "peers", sweep.summary(cells));
     fill(main, "targets", numbered.summary(rows) + "\n" + numbered.times(rows));
     fill(main, "memory", numbered.memory(rows));
