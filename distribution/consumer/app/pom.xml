@@ -76,8 +76,14 @@
   </build>
 
   <profiles>
+    <!-- The processors in the other order, for the copy that is built on the class path. -->
     <profile>
       <id>lombok-first</id>
+      <activation>
+        <file>
+          <missing>src/main/java/module-info.java</missing>
+        </file>
+      </activation>
       <build>
         <plugins>
           <plugin>
