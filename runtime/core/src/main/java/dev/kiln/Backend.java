@@ -165,6 +165,11 @@ public final class Backend {
     return NO_SIMD.isEmpty() ? SIMD : AUTO;
   }
 
+  /** Whether array operations may run vector code here. */
+  static boolean isSimdForArrays() {
+    return forArrays(0).equals(SIMD);
+  }
+
   static String defaultName() {
     String name = System.getProperty("kiln.backend", System.getenv("KILN_BACKEND"));
     return name == null || name.isBlank() ? "auto" : name.strip();

@@ -30,8 +30,9 @@ import org.jspecify.annotations.Nullable;
  * IndexOutOfBoundsException}.
  *
  * <p>{@link ArrayMaths} has the element-wise operations. A reduction takes any number of axes,
- * where none means all, and its result lacks them. Only {@code set}, {@code fill}, {@link #inPlace}
- * and {@link #into} change an array. Whatever sorts or compares by size refuses complex numbers.
+ * where none means all, and its result lacks them. Only {@code set}, {@code setDouble}, {@code
+ * setLong}, {@code fill}, {@link #inPlace}, {@link #into} and typed views such as {@link #doubles}
+ * change an array. Whatever sorts or compares by size refuses complex numbers.
  */
 public final class NDArray extends ArrayMaths implements AutoCloseable {
   /**

@@ -1,11 +1,11 @@
 package dev.kiln;
 
+import dev.kiln.arrays.Bins;
 import dev.kiln.arrays.Searches;
 import dev.kiln.arrays.Sorts;
 import dev.kiln.storage.Element;
 import dev.kiln.storage.Parts;
 import dev.kiln.storage.Shapes;
-import java.util.Arrays;
 import java.util.List;
 
 /** What follows from sorting and searching: top k, sets, groups and histograms. */
@@ -132,12 +132,7 @@ final class Ordering {
       throw new IllegalArgumentException(
           "A histogram needs two or more edges that never fall, not " + edges + ".");
     }
-    int bins = Math.toIntExact(edges.size() - 1);
-    // 0 is below the first bin and bins + 1 is above the last, whose upper edge belongs to it.
-    NDArray places =
-        NDArray.where(array.eq(edges.select(0, -1)), bins, searchSorted(edges, array, true));
-    long[] counts = Searches.tally(places.data(), bins + 2);
-    return new NDArray.Histogram(NDArray.of(Arrays.copyOfRange(counts, 1, bins + 1)), edges.copy());
+    return new NDArray.Histogram(NDArray.of(Bins.count(array.data(), edges.data())), edges.copy());
   }
 
   /** A mask of the elements of a sorted vector that differ from the one before. NaNs are alike. */

@@ -201,12 +201,28 @@ public final class PairKernel implements Serializable {
    * @throws IllegalArgumentException if {@code k} is negative, or {@code y} has fewer points
    */
   public Neighbors smallest(NDArray x, NDArray y, int k) {
-    return select(x, y, k, false);
+    return smallest(x, y, k, false);
   }
 
-  /** Like {@link #smallest}, for the largest entries, largest first. NaN still comes last. */
+  /**
+   * Like {@link #smallest(NDArray, NDArray, int)}. With {@code nanFirst}, NaN comes before every
+   * number, so a row that has one shows it.
+   */
+  public Neighbors smallest(NDArray x, NDArray y, int k, boolean nanFirst) {
+    return select(x, y, k, false, nanFirst);
+  }
+
+  /**
+   * Like {@link #smallest(NDArray, NDArray, int)}, for the largest entries, largest first. NaN
+   * still comes last.
+   */
   public Neighbors largest(NDArray x, NDArray y, int k) {
-    return select(x, y, k, true);
+    return largest(x, y, k, false);
+  }
+
+  /** Like {@link #smallest(NDArray, NDArray, int, boolean)}, for the largest entries. */
+  public Neighbors largest(NDArray x, NDArray y, int k, boolean nanFirst) {
+    return select(x, y, k, true, nanFirst);
   }
 
   /**
@@ -240,10 +256,10 @@ public final class PairKernel implements Serializable {
     return out;
   }
 
-  private Neighbors select(NDArray x, NDArray y, int k, boolean largest) {
+  private Neighbors select(NDArray x, NDArray y, int k, boolean largest, boolean nanFirst) {
     MatrixFree matrix = unstored(x, y);
     PairArguments.checkNeighbors(k, y.data());
-    MatrixFree.Selected best = matrix.select(k, largest);
+    MatrixFree.Selected best = matrix.select(k, largest, nanFirst);
     return new Neighbors(new NDArray(best.indices()), new NDArray(best.values()));
   }
 

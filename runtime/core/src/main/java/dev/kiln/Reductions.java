@@ -5,16 +5,19 @@ import static dev.kiln.Operation.MAXIMUM;
 import static dev.kiln.Operation.MINIMUM;
 import static dev.kiln.Operation.MUL;
 
+import dev.kiln.arrays.Extremes;
 import dev.kiln.arrays.Scans;
-import dev.kiln.arrays.Searches;
+import dev.kiln.engine.ArrayVectors;
 import dev.kiln.engine.AxisFold;
+import dev.kiln.engine.VectorFold;
+import dev.kiln.spi.MapCode;
 import dev.kiln.storage.Axes;
 import dev.kiln.storage.Element;
 import dev.kiln.storage.Parts;
 import dev.kiln.storage.Shapes;
 import dev.kiln.storage.Strided;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An array and the axes to reduce. Each reduction folds with an element-wise kernel. */
 final class Reductions {
@@ -32,8 +35,7 @@ final class Reductions {
     this.array = array;
     type = array.data().element();
     long[] shape = array.shape();
-    this.axes =
-        axes.length == 0 ? IntStream.range(0, shape.length).toArray() : Axes.resolve(shape, axes);
+    this.axes = axes.length == 0 ? Axes.others(shape.length) : Axes.resolve(shape, axes);
     Arrays.sort(this.axes);
     kept = Axes.pick(shape, Axes.others(shape.length, this.axes));
     length = Shapes.count(Axes.pick(shape, this.axes));
@@ -94,18 +96,16 @@ final class Reductions {
   }
 
   NDArray extreme(Operation operation) {
-    Parts.requireReal(type);
-    if (length == 0) {
-      throw new IllegalArgumentException(
-          "A minimum or maximum needs a value, but an array of shape %s has none along the axes %s."
-              .formatted(Shapes.describe(array.shape()), Arrays.toString(axes)));
-    }
+    requireExtreme();
     // C2 vectorises the float loop only on some runs, and without that it is six times slower.
     return fold(operation, type.isFloating() ? Element.F64 : type, 0).as(array.dtype());
   }
 
   NDArray indexOf(Operation extreme) {
-    return new NDArray(Searches.first(array.data(), axes, extreme(extreme).data()));
+    requireExtreme();
+    Strided out = Strided.allocate(Element.I64, kept);
+    Extremes.find(Axes.last(array.data(), axes), out, extreme == MAXIMUM, usesVectors());
+    return new NDArray(out);
   }
 
   NDArray any() {
@@ -124,6 +124,15 @@ final class Reductions {
     }
     NDArray last = sorted.select(-1, -1);
     return NDArray.where(last.isNaN(), last, middle);
+  }
+
+  private void requireExtreme() {
+    Parts.requireReal(type);
+    if (length == 0) {
+      throw new IllegalArgumentException(
+          "A minimum or maximum needs a value, but an array of shape %s has none along the axes %s."
+              .formatted(Shapes.describe(array.shape()), Arrays.toString(axes)));
+    }
   }
 
   private NDArray logSumExp() {
@@ -180,7 +189,21 @@ final class Reductions {
       inner = 1;
       data = Axes.last(data, axes);
     }
-    return new NDArray(AxisFold.reduce(operation.engine(carried).code(), data, length, inner))
-        .reshape(kept);
+    MapCode code = operation.engine(carried).code();
+    VectorFold vectors = carried == Element.F64 && usesVectors() ? inVectors(operation) : null;
+    return new NDArray(AxisFold.reduce(code, vectors, data, length, inner)).reshape(kept);
+  }
+
+  private boolean usesVectors() {
+    return ArrayVectors.areReadyFor(array.size(), Backend::isSimdForArrays);
+  }
+
+  private static @Nullable VectorFold inVectors(Operation operation) {
+    return switch (operation) {
+      case ADD -> VectorFold.SUM;
+      case MINIMUM -> VectorFold.MIN;
+      case MAXIMUM -> VectorFold.MAX;
+      default -> null;
+    };
   }
 }

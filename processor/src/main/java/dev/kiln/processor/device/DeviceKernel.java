@@ -17,10 +17,10 @@ import java.util.stream.Stream;
  *
  * <p>Its statements are {@code Assign}, {@code If}, {@code While}, {@code Store} and {@link
  * #BARRIER}. Its expressions are {@code Const}, {@code Ref}, {@code Apply}, {@code Load} and {@code
- * Call}. An array is always a slot or a local array. No
- * index is out of bounds or overflows, no integer division is by 0 or overflows, and {@code %} is
- * only of integers. Otherwise the operators mean what they do in Java, which a target must see to.
- * A variable may be read before it is assigned, so each starts as zero.
+ * Call}. An array is always a slot or a local array. No index is out of bounds or overflows, no
+ * integer division is by 0 or overflows, and {@code %} is only of integers. Otherwise the operators
+ * mean what they do in Java, which a target must see to. A variable may be read before it is
+ * assigned, so each starts as zero.
  *
  * @param slots its parameters: arrays of {@code int}, {@code long}, {@code float} or {@code double}
  * @param locals the arrays that a work-group shares

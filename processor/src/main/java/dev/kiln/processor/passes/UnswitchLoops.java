@@ -129,14 +129,17 @@ public final class UnswitchLoops {
         && !liveness.before(loop).contains(variable)
         && !liveness.after(loop).contains(variable)
         && Stmts.all(List.of(loop))
-                .filter(stmt -> stmt instanceof Stmt.Assign(Var target, _, _) && target.equals(variable))
+                .filter(
+                    stmt ->
+                        stmt instanceof Stmt.Assign(Var target, _, _) && target.equals(variable))
                 .count()
             == 1;
   }
 
   /**
    * The loop with the test decided, and without the steady assignments. It has variables of its own
-   * where it can, because analyses know a counter or a temporary by its being assigned in one place.
+   * where it can, because analyses know a counter or a temporary by its being assigned in one
+   * place.
    */
   private List<Stmt> copy(Stmt loop, Set<Var> changing, Expr test, Expr outcome) {
     Object key = Exprs.key(test);
@@ -152,10 +155,7 @@ public final class UnswitchLoops {
                 });
     Renaming renaming =
         new Renaming(
-            v ->
-                changing.contains(v) && !liveness.after(loop).contains(v)
-                    ? Renaming.fresh(v)
-                    : v);
+            v -> changing.contains(v) && !liveness.after(loop).contains(v) ? Renaming.fresh(v) : v);
     List<Stmt> out = new ArrayList<>();
     for (Var variable : changing) {
       if (liveness.before(loop).contains(variable) && !renaming.of(variable).equals(variable)) {

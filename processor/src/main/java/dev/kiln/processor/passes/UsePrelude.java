@@ -1,6 +1,5 @@
 package dev.kiln.processor.passes;
 
-
 import dev.kiln.processor.analysis.Overloads;
 import dev.kiln.processor.ir.Expr;
 import dev.kiln.processor.ir.Exprs;

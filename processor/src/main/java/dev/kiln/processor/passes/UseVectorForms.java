@@ -1,6 +1,5 @@
 package dev.kiln.processor.passes;
 
-
 import dev.kiln.processor.analysis.Level;
 import dev.kiln.processor.analysis.Overloads;
 import dev.kiln.processor.analysis.Variation;

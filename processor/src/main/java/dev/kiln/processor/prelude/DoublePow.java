@@ -1,8 +1,9 @@
 package dev.kiln.processor.prelude;
 
 /**
- * Powers in {@code double}, as exp(y ln |x|) unless a few products will do. The exponential multiplies the logarithm's relative
- * error by up to 745, so the logarithm is carried as a sum of two numbers.
+ * Powers in {@code double}, as exp(y ln |x|) unless a few products will do. The exponential
+ * multiplies the logarithm's relative error by up to 745, so the logarithm is carried as a sum of
+ * two numbers.
  */
 final class DoublePow {
   private static final double TWELFTH = 0x1.5555555555555p-4;

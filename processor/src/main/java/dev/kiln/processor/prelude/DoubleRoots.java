@@ -15,7 +15,9 @@ final class DoubleRoots {
 
   private DoubleRoots() {}
 
-  /** From |x| = 2^(3n + t) (1 + f): a guess at the root of 2^t (1 + f), and one step of Halley's. */
+  /**
+   * From |x| = 2^(3n + t) (1 + f): a guess at the root of 2^t (1 + f), and one step of Halley's.
+   */
   static double cbrt(double x) {
     double size = Math.abs(x);
     long parts = DoubleLog.split(size);

@@ -1,8 +1,9 @@
 package dev.kiln.processor.prelude;
 
 /**
- * Powers in {@code float}, as exp(y ln |x|) unless a few products will do. The exponential multiplies the logarithm's relative
- * error by up to 104, so the logarithm is carried as a sum of two numbers.
+ * Powers in {@code float}, as exp(y ln |x|) unless a few products will do. The exponential
+ * multiplies the logarithm's relative error by up to 104, so the logarithm is carried as a sum of
+ * two numbers.
  */
 final class FloatPow {
   private static final float TWELFTH = 0x1.555556p-4f;

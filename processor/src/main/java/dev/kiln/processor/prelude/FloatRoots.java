@@ -15,7 +15,9 @@ final class FloatRoots {
 
   private FloatRoots() {}
 
-  /** From |x| = 2^(3n + t) (1 + f): a guess at the root of 2^t (1 + f), and one step of Halley's. */
+  /**
+   * From |x| = 2^(3n + t) (1 + f): a guess at the root of 2^t (1 + f), and one step of Halley's.
+   */
   static float cbrt(float x) {
     float size = Math.abs(x);
     int parts = FloatLog.split(size);

@@ -99,8 +99,7 @@ public final class VectorForms {
 
   /** {@code (double) a}. Each half is exact in the low bits of a power of two; the sum rounds. */
   public static double toDouble(long a) {
-    double high =
-        Double.longBitsToDouble((a >>> 32) ^ Double.doubleToRawLongBits(0x1p84 + 0x1p63));
+    double high = Double.longBitsToDouble((a >>> 32) ^ Double.doubleToRawLongBits(0x1p84 + 0x1p63));
     double low = Double.longBitsToDouble((a & LOW_HALF) | Double.doubleToRawLongBits(0x1p52));
     return (high - (0x1p84 + 0x1p63 + 0x1p52)) + low;
   }

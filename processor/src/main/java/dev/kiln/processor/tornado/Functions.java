@@ -1,6 +1,5 @@
 package dev.kiln.processor.tornado;
 
-
 import com.palantir.javapoet.MethodSpec;
 import dev.kiln.processor.analysis.Overloads;
 import dev.kiln.processor.device.DeviceLowering;

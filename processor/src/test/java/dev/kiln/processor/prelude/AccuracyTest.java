@@ -69,7 +69,8 @@ class AccuracyTest {
   @ParameterizedTest
   @EnumSource
   void specialValuesAreThoseOfTheJdk(MathsFunction function) {
-    boolean binary = EnumSet.of(MathsFunction.POW, MathsFunction.HYPOT, MathsFunction.ATAN2).contains(function);
+    boolean binary =
+        EnumSet.of(MathsFunction.POW, MathsFunction.HYPOT, MathsFunction.ATAN2).contains(function);
     for (Precision precision : Precision.values()) {
       for (double a : precision.edges()) {
         for (double b : binary ? precision.edges() : new double[1]) {

@@ -56,7 +56,9 @@ enum MathsFunction {
     this.versions = new Versions(f32, f64, jdk);
   }
 
-  /** The bound at a second argument: the exponents that {@code pow} multiplies out have their own. */
+  /**
+   * The bound at a second argument: the exponents that {@code pow} multiplies out have their own.
+   */
   double bound(double second) {
     boolean small = this == POW && Math.abs(second) <= 4 && Math.rint(2 * second) == 2 * second;
     return small ? SMALL_POWER_BOUND : bound;

@@ -58,8 +58,12 @@ class VectorFormsTest {
       // The second lies halfway between two floats, or all but.
       long top = Long.highestOneBit(Math.abs(start));
       for (long a : new long[] {start, Long.signum(start) * (top + (top >> 24)) + start % 2}) {
-        double[] actual = {VectorForms.toDouble(a), VectorForms.toFloat(a), VectorForms.bitCount(a)};
-        assertThat(actual).as("at %d", a).isEqualTo(new double[] {(double) a, (float) a, Long.bitCount(a)});
+        double[] actual = {
+          VectorForms.toDouble(a), VectorForms.toFloat(a), VectorForms.bitCount(a)
+        };
+        assertThat(actual)
+            .as("at %d", a)
+            .isEqualTo(new double[] {(double) a, (float) a, Long.bitCount(a)});
       }
     }
   }
@@ -70,9 +74,12 @@ class VectorFormsTest {
         LongStream.of(integers(5_000))
             .mapToDouble(n -> n / 2.0)
             .flatMap(x -> DoubleStream.of(x, 2 * x, Math.nextUp(x), Math.nextDown(x)));
-    for (double x : DoubleStream.concat(near, DoubleStream.of(Precision.DOUBLE.edges())).toArray()) {
+    for (double x :
+        DoubleStream.concat(near, DoubleStream.of(Precision.DOUBLE.edges())).toArray()) {
       long[] actual = {VectorForms.toLong(x), VectorForms.toLong((float) x), VectorForms.round(x)};
-      assertThat(actual).as("at %s", x).isEqualTo(new long[] {(long) x, (long) (float) x, Math.round(x)});
+      assertThat(actual)
+          .as("at %s", x)
+          .isEqualTo(new long[] {(long) x, (long) (float) x, Math.round(x)});
     }
   }
 
@@ -97,7 +104,8 @@ class VectorFormsTest {
   void boundsAreThoseThatClampTakes() {
     for (double least : Precision.FLOAT.edges()) {
       for (double most : Precision.FLOAT.edges()) {
-        boolean taken = catchThrowable(() -> assertThat(Math.clamp(1, least, most)).isNotNaN()) == null;
+        boolean taken =
+            catchThrowable(() -> assertThat(Math.clamp(1, least, most)).isNotNaN()) == null;
         assertThat(VectorForms.areBounds(least, most)).isEqualTo(taken);
         assertThat(VectorForms.areBounds((float) least, (float) most)).isEqualTo(taken);
       }

@@ -1,6 +1,5 @@
 package dev.kiln.cli;
 
-
 import dev.kiln.annotations.Task;
 import dev.kiln.cli.source.Compiled;
 import dev.kiln.cli.source.SourceFile;

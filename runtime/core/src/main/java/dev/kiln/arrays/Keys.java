@@ -3,6 +3,7 @@ package dev.kiln.arrays;
 import dev.kiln.storage.Cursor;
 import dev.kiln.storage.Element;
 import dev.kiln.storage.Parts;
+import dev.kiln.storage.Strided;
 
 /**
  * Reads elements of any real type as {@code long}s in the same order, with NaN last, so that one
@@ -34,6 +35,23 @@ final class Keys {
     return (int) elements;
   }
 
+  /** The keys of all the elements, as that type. Both zeros have one key. */
+  static long[] ofVector(Strided vector, Element type) {
+    long[] keys = new long[length(vector.size())];
+    new Keys(type, keys.length, false).read(new Cursor(vector), keys, keys.length);
+    return keys;
+  }
+
+  /** The key of a floating-point value. */
+  static long of(double value) {
+    return flipNegative(Double.doubleToLongBits(value));
+  }
+
+  /** A number that rises in step with the element that a key stands for. */
+  double position(long key) {
+    return type.isFloating() ? Double.longBitsToDouble(flipNegative(key)) : (double) key;
+  }
+
   void read(Cursor from, long[] keys, int count) {
     if (!type.isFloating()) {
       from.read(keys, 0, count);
@@ -44,7 +62,7 @@ final class Keys {
       int more = Math.min(buffer.length, count - done);
       from.read(buffer, 0, more);
       for (int i = 0; i < more; i++) {
-        keys[done++] = flipNegative(Double.doubleToLongBits(buffer[i] + zero));
+        keys[done++] = of(buffer[i] + zero);
       }
     }
   }

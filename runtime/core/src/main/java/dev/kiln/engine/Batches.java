@@ -13,6 +13,10 @@ public final class Batches {
   /** Runs each numbered piece, of about that many elements. Each thread makes its own worker. */
   public static void run(long pieces, long elementsEach, Supplier<LongConsumer> newWorker) {
     long batch = Math.ceilDiv(ELEMENTS, Math.max(1, elementsEach));
+    if (pieces <= batch && !Thread.currentThread().isInterrupted()) {
+      runAlone(pieces, newWorker);
+      return;
+    }
     Workers.run(
         Math.ceilDiv(pieces, batch),
         Workers.threads(),
@@ -25,5 +29,15 @@ public final class Batches {
             }
           };
         });
+  }
+
+  /** Setting up for threads would take longer than a small operation does. */
+  private static void runAlone(long pieces, Supplier<LongConsumer> newWorker) {
+    if (pieces > 0) {
+      LongConsumer worker = newWorker.get();
+      for (long piece = 0; piece < pieces; piece++) {
+        worker.accept(piece);
+      }
+    }
   }
 }

@@ -1,52 +1,84 @@
 package dev.kiln.engine;
 
-import java.util.stream.IntStream;
-
 /**
- * The exponential of a number that is not above 0, within 2 ulp and several times faster than
- * {@link StrictMath#exp}. A table gives the nearest power of 2^(1/64), and a series the rest.
+ * Sums of the exponentials of numbers that are not above 0. Each is a power of 2 times a series,
+ * within 2 ulp. The series is a loop of plain arithmetic, which the JIT vectorises and whose bits
+ * never vary.
  */
 final class Decay {
-  private static final int STEP_BITS = 6;
-  private static final int STEPS = 1 << STEP_BITS;
+  /** The three arrays stay in the L1 cache beside the values. */
+  private static final int PIECE = 512;
 
-  private static final double[] POWERS =
-      IntStream.range(0, STEPS).mapToDouble(i -> StrictMath.pow(2, (double) i / STEPS)).toArray();
+  /** ln 2 in two parts. The first has so few bits that its multiples are exact. */
+  private static final double LN2_HIGH = 0x1.62e42feep-1;
 
-  /** A step, ln 2 / 64, in two parts. The first has so few bits that its multiples are exact. */
-  private static final double STEP_HIGH = 0x1.62e42feep-7;
+  private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
 
-  private static final double STEP_LOW = 0x1.a39ef35793c76p-39;
+  /** The terms are added at 2 to this power times their size, so that none is subnormal. */
+  private static final int LIFT = 256;
 
-  /** Adding this leaves the nearest integer in the low bits. */
-  private static final double ROUNDER = 0x1.8p52;
+  /** Adding this leaves the nearest integer in the low bits, as a lifted exponent field. */
+  private static final double ROUNDER = 0x1.8p52 + Double.MAX_EXPONENT + LIFT;
 
-  /** Below this the result is near or past the end of the normal numbers. */
-  private static final double LEAST = -700;
+  /** No number of terms this small adds up to a {@code double}. */
+  private static final double VANISHES = -800;
 
-  /** Below this it is 0. */
-  private static final double VANISHES = -746;
+  private static final ThreadLocal<Decay> OF_THREAD = ThreadLocal.withInitial(Decay::new);
+
+  private final double[] exponents = new double[PIECE];
+  private final double[] powers = new double[PIECE];
+  private final double[] series = new double[PIECE];
 
   private Decay() {}
 
-  static double exp(double x) {
-    if (!(x > LEAST)) {
-      return x < VANISHES ? 0 : StrictMath.exp(x);
+  static Decay ofThisThread() {
+    return OF_THREAD.get();
+  }
+
+  /** The sum of {@code exp(value - top)}, less the 1 of {@code top}: the greatest, and finite. */
+  double sumOfOthers(Object values, int from, int to, double top) {
+    double below = 0;
+    int ties = 0;
+    for (int start = from; start < to; start += PIECE) {
+      int count = Math.min(PIECE, to - start);
+      for (int i = 0; i < count; i++) {
+        exponents[i] = Primitives.getDouble(values, start + i) - top;
+      }
+      reduce(exponents, powers, series, count);
+      expand(series, count);
+      for (int i = 0; i < count; i++) {
+        if (exponents[i] == 0) {
+          ties++;
+        } else {
+          below += series[i] * Double.longBitsToDouble(Double.doubleToRawLongBits(powers[i]) << 52);
+        }
+      }
     }
-    double rounded = x * (1 / (STEP_HIGH + STEP_LOW)) + ROUNDER;
-    int steps = (int) Double.doubleToRawLongBits(rounded);
-    double whole = rounded - ROUNDER;
-    double r = (x - whole * STEP_HIGH) - whole * STEP_LOW;
-    double square = r * r;
-    double series =
-        r
-            + square
-                * ((0.5 + r * (1.0 / 6))
-                    + square * ((1.0 / 24 + r * (1.0 / 120)) + square * (1.0 / 720)));
-    double power =
-        Double.longBitsToDouble(
-            Double.doubleToRawLongBits(POWERS[steps & (STEPS - 1)])
-                + ((long) (steps >> STEP_BITS) << 52));
-    return power + power * series;
+    return Math.scalb(below, -LIFT) + (ties - 1);
+  }
+
+  /** Splits each exponent into a multiple of ln 2 and a rest. */
+  private static void reduce(double[] exponents, double[] powers, double[] rests, int count) {
+    for (int i = 0; i < count; i++) {
+      double x = Math.max(exponents[i], VANISHES);
+      double rounded = x * (1 / (LN2_HIGH + LN2_LOW)) + ROUNDER;
+      double whole = rounded - ROUNDER;
+      powers[i] = rounded;
+      rests[i] = (x - whole * LN2_HIGH) - whole * LN2_LOW;
+    }
+  }
+
+  /** Replaces each rest by its exponential: Taylor's series, to the 13th power. */
+  private static void expand(double[] rests, int count) {
+    for (int i = 0; i < count; i++) {
+      double r = rests[i];
+      double r2 = r * r;
+      double r4 = r2 * r2;
+      double low = (1.0 / 2 + r * (1.0 / 6)) + r2 * (1.0 / 24 + r * (1.0 / 120));
+      double middle = (1.0 / 720 + r * (1.0 / 5040)) + r2 * (1.0 / 40320 + r * (1.0 / 362880));
+      double high =
+          (1.0 / 3628800 + r * (1.0 / 39916800)) + r2 * (1.0 / 479001600 + r * (1.0 / 6227020800L));
+      rests[i] = 1 + (r + r2 * (low + r4 * (middle + r4 * high)));
+    }
   }
 }

@@ -117,13 +117,13 @@ final class DeviceMapJob implements MapValues {
       cursor.seek(element);
       cursor.read(lanes[i], 0, 1);
     }
-    FirstElementFailure failure = new FirstElementFailure(shape);
+    LowestFailure failure = new LowestFailure();
     try {
       code.scalar(lanes, Primitives.array(code.result(), 1), 0, 1);
     } catch (RuntimeException e) {
       failure.record(element, e);
     }
-    failure.throwIfAny();
+    failure.throwIfAny(shape);
     throw new IllegalStateException(
         "A device failed where scalar code does not. This is a fault in Kiln or the driver.");
   }

@@ -36,8 +36,7 @@ public enum Fold {
     return switch (this) {
       case SUM -> values.isFloating() ? new FloatingSum(false) : new IntegerSum();
       case MEAN -> new FloatingSum(true);
-      case MIN, MAX ->
-          values.isFloating() ? new FloatingExtreme(this == MAX) : new IntegerExtreme(this == MAX);
+      case MIN, MAX -> new Extreme(this == MAX, values.isFloating());
       case LOG_SUM_EXP -> new LogSumExp();
     };
   }

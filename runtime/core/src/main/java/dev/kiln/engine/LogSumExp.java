@@ -23,17 +23,8 @@ final class LogSumExp extends Accumulator {
         top = value;
       }
     }
-    double below = 0;
-    int ties = 0;
-    for (int i = from; i < to; i++) {
-      double value = Primitives.getDouble(values, i);
-      if (value == top) {
-        ties++;
-      } else {
-        below += Decay.exp(value - top);
-      }
-    }
-    include(top, below + (ties - 1));
+    include(
+        top, Double.isFinite(top) ? Decay.ofThisThread().sumOfOthers(values, from, to, top) : 0);
   }
 
   @Override

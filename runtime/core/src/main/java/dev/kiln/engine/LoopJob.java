@@ -70,10 +70,7 @@ final class LoopJob {
           }
         };
     Workers.runUninterruptibly(to - from, threads, () -> guarded);
-    RuntimeException first = failure.exception();
-    if (first != null) {
-      throw first;
-    }
+    failure.throwIfAny();
   }
 
   /** Runs some iterations in order on this thread. */

@@ -2,10 +2,12 @@ package dev.kiln.engine;
 
 import dev.kiln.spi.LaneTile;
 import dev.kiln.spi.MapCode;
+import dev.kiln.storage.Axes;
 import dev.kiln.storage.Cursor;
 import dev.kiln.storage.Element;
 import dev.kiln.storage.Shapes;
 import dev.kiln.storage.Strided;
+import dev.kiln.vectors.ArrayRuns;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Queue;
@@ -52,15 +54,24 @@ public final class MapEngine {
 
   /** Fills {@code out}, to whose shape the inputs broadcast, and which is each or misses it. */
   public void apply(Strided out, Strided[] inputs, Place place) {
-    job(out.shape(), inputs, place)
-        .run(
-            () -> {
-              Cursor cursor = new Cursor(out);
-              return (first, values, count) -> {
-                cursor.seek(first);
-                cursor.write(values, 0, count);
-              };
-            });
+    job(out.shape(), inputs, place).run(() -> writer(out, place));
+  }
+
+  private MapJob.Sink writer(Strided out, Place place) {
+    if (out.heap() instanceof byte[] bytes
+        && Primitives.held(code.result()) == int.class
+        && out.isWritable()
+        && Axes.isContiguous(out)
+        && ArrayVectors.areReadyFor(out.size(), place::simd)) {
+      boolean truth = out.element() == Element.BOOL;
+      return (first, values, count) ->
+          ArrayRuns.narrow((int[]) values, count, bytes, (int) (out.offset() + first), truth);
+    }
+    Cursor cursor = new Cursor(out);
+    return (first, values, count) -> {
+      cursor.seek(first);
+      cursor.write(values, 0, count);
+    };
   }
 
   /** Reduces the values for inputs that broadcast to that shape, to an array of rank 0. */

@@ -38,8 +38,9 @@ final class MapJob implements MapValues {
   final long size;
   final WarmUp warmUp;
   final boolean simd;
-  final FirstElementFailure failure;
+  final LowestFailure failure = new LowestFailure();
 
+  private final long[] shape;
   private final Pace pace;
   private final boolean suitsVectors;
   private final Thread caller = Thread.currentThread();
@@ -51,7 +52,7 @@ final class MapJob implements MapValues {
     this.inputs = new Strided[inputs.length];
     Arrays.setAll(this.inputs, i -> Views.broadcast(inputs[i], shape));
     size = Shapes.count(shape);
-    failure = new FirstElementFailure(shape);
+    this.shape = shape;
     warmUp = WarmUp.of(engine.code());
     pace = Pace.of(engine.code());
     suitsVectors = size >= WORTH_A_TILE || (size > 1 && pace.isCostly()) || WarmUp.isSkipped();
@@ -65,7 +66,7 @@ final class MapJob implements MapValues {
       share(group, own, newSink);
     }
     own.finish();
-    failure.throwIfAny();
+    failure.throwIfAny(shape);
   }
 
   /** The plain code works until the vector tile is compiled. Both give the same bits. */
@@ -104,7 +105,7 @@ final class MapJob implements MapValues {
   private void work(MapWorker worker, long group, int threads, long nanos) {
     long start = System.nanoTime();
     for (long now = start; now - start < nanos && !failure.isKnown(); ) {
-      long length = group > 1 ? group : taskLength(threads);
+      long length = group > 1 ? group : taskLength(threads, worker.bandSize());
       long first = next.getAndUpdate(taken -> taken + Math.min(length, size - taken));
       long count = Math.min(length, size - first);
       if (count == 0) {
@@ -117,8 +118,11 @@ final class MapJob implements MapValues {
     }
   }
 
-  private long taskLength(int threads) {
+  private long taskLength(int threads, long band) {
     int run = pace.runLength(usesVectors());
+    if (band > 0 && run == LaneTile.LANES && size / band >= 2L * threads) {
+      return band - next.get() % band;
+    }
     if (run < LaneTile.LANES || threads == 1) {
       return run;
     }

@@ -34,6 +34,7 @@ final class MapWorker {
   void run(long from, long to) {
     for (Cursor cursor : cursors) {
       cursor.seek(from);
+      cursor.expect(to - from);
     }
     for (long first = from; first < to && !job.failure.precedes(first); first += capacity) {
       job.checkInterrupt();
@@ -52,6 +53,15 @@ final class MapWorker {
       }
       sink.accept(first, out, count);
     }
+  }
+
+  /** The most elements that some input is best read in, or 0. */
+  long bandSize() {
+    long most = 0;
+    for (Cursor cursor : cursors) {
+      most = Math.max(most, cursor.bandSize());
+    }
+    return most;
   }
 
   /** Lets another call have this one's tile. */

@@ -88,7 +88,7 @@ public record MatrixFree(PairEngine engine, Strided x, Strided y) {
   }
 
   /** The {@code k} smallest or largest entries of each row. */
-  public Selected select(int k, boolean largest) {
+  public Selected select(int k, boolean largest, boolean nanFirst) {
     boolean floating = values().isFloating();
     Strided indices = Strided.allocate(Element.I64, x.size(0), k);
     Strided values = Strided.allocate(values(), x.size(0), k);
@@ -102,7 +102,7 @@ public record MatrixFree(PairEngine engine, Strided x, Strided y) {
             y.size(0),
             TASKS_PER_THREAD * Blocking.MAX_BAND * Workers.threads(),
             COLUMNS_PER_PLACE * k,
-            () -> new Shortlist(k, floating, largest),
+            () -> new Shortlist(k, floating, largest, nanFirst),
             (list, row) -> list.store(indices, values, row));
     engine.blocks(
         x,

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 /** Offers the values of blocks to their rows' shortlists. Nearly all fail one comparison first. */
 record RowSelections(RowStates<Shortlist> lists, boolean largest, boolean simd)
     implements Consumer<Block> {
-  /** How many values are looked at one by one before vectors take over again. */
+  /** How many values are looked at one by one before the bound is read again. */
   private static final int RUN = FloatBlocks.LANES;
 
   @Override
@@ -42,10 +42,9 @@ record RowSelections(RowStates<Shortlist> lists, boolean largest, boolean simd)
     float sign = largest ? -1 : 1;
     for (int i = from; i < to; ) {
       float bound = sign * (float) list.bound();
-      boolean open = Float.isNaN(bound);
-      i = simd && !open ? FloatBlocks.skip(values, i, to, sign, bound) : i;
-      for (int end = simd || open ? Math.min(to, i + RUN) : to; i < end; i++) {
-        if (open || sign * values[i] < bound) {
+      i = simd ? FloatBlocks.skip(values, i, to, sign, bound) : i;
+      for (int end = Math.min(to, i + RUN); i < end; i++) {
+        if (!(sign * values[i] >= bound)) {
           list.offer(Double.doubleToLongBits(values[i]), shift + i);
         }
       }
@@ -56,10 +55,9 @@ record RowSelections(RowStates<Shortlist> lists, boolean largest, boolean simd)
     double sign = largest ? -1 : 1;
     for (int i = from; i < to; ) {
       double bound = sign * list.bound();
-      boolean open = Double.isNaN(bound);
-      i = simd && !open ? DoubleBlocks.skip(values, i, to, sign, bound) : i;
-      for (int end = simd || open ? Math.min(to, i + RUN) : to; i < end; i++) {
-        if (open || sign * values[i] < bound) {
+      i = simd ? DoubleBlocks.skip(values, i, to, sign, bound) : i;
+      for (int end = Math.min(to, i + RUN); i < end; i++) {
+        if (!(sign * values[i] >= bound)) {
           list.offer(Double.doubleToLongBits(values[i]), shift + i);
         }
       }

@@ -4,24 +4,27 @@ import dev.kiln.storage.Strided;
 
 /**
  * The best values of one row so far, with their columns, in a heap with the worst on top. NaN is
- * worse than any number, the two zeros tie, and a tie goes to the lower column. A value is held as
- * a {@code long}: itself if it is an integer, and otherwise the bits of its {@code double}.
+ * worse than any number or, if it comes first, better than all, the two zeros tie, and a tie goes
+ * to the lower column. A value is held as a {@code long}: itself if it is an integer, and otherwise
+ * the bits of its {@code double}.
  */
 final class Shortlist {
   private final long[] values;
   private final long[] columns;
   private final boolean floating;
   private final boolean largest;
+  private final boolean nanFirst;
   private int size;
 
-  Shortlist(int k, boolean floating, boolean largest) {
+  Shortlist(int k, boolean floating, boolean largest, boolean nanFirst) {
     values = new long[k];
     columns = new long[k];
     this.floating = floating;
     this.largest = largest;
+    this.nanFirst = nanFirst;
   }
 
-  /** The floating-point value that a later column must beat, or NaN if any number will do. */
+  /** The floating-point value that a later number must beat, or NaN if all must be offered. */
   double bound() {
     return size == values.length ? Double.longBitsToDouble(values[0]) : Double.NaN;
   }
@@ -100,7 +103,7 @@ final class Shortlist {
     }
     long magnitude = value & Long.MAX_VALUE;
     if (Double.isNaN(Double.longBitsToDouble(value))) {
-      return Long.MAX_VALUE;
+      return nanFirst ? Long.MIN_VALUE : Long.MAX_VALUE;
     }
     return (value < 0) == largest ? magnitude : -magnitude;
   }

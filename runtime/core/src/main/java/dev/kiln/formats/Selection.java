@@ -1,6 +1,6 @@
 package dev.kiln.formats;
 
-import dev.kiln.storage.Cursor;
+import dev.kiln.storage.Copies;
 import dev.kiln.storage.Shapes;
 import dev.kiln.storage.Strided;
 import dev.kiln.storage.Views;
@@ -90,8 +90,7 @@ final class Selection {
     Strided result = source.allocate(array.element(), array.size(0), width);
     long at = 0;
     for (Span span : spans) {
-      span.in(array)
-          .transferTo(new Span(at, span.length()).in(result), array.size(0) * span.length());
+      Copies.assign(new Span(at, span.length()).in(result), span.in(array));
       at += span.length();
     }
     return result;
@@ -99,8 +98,8 @@ final class Selection {
 
   /** Neighbouring columns. A sparse file can be far too wide to list its columns one by one. */
   private record Span(long first, long length) {
-    Cursor in(Strided matrix) {
-      return new Cursor(Views.slice(matrix, 1, first, first + length, 1));
+    Strided in(Strided matrix) {
+      return Views.slice(matrix, 1, first, first + length, 1);
     }
   }
 

@@ -3,7 +3,6 @@ package dev.kiln.methods;
 import dev.kiln.NDArray;
 import dev.kiln.Neighbors;
 import dev.kiln.PairKernel;
-import dev.kiln.Reduction;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -43,10 +42,15 @@ public final class NearestNeighbors {
   private Neighbors search(Points queries, int k) {
     Neighbors found =
         largest
-            ? kernel.largest(queries.array(), points.array(), k)
-            : kernel.smallest(queries.array(), points.array(), k);
-    // A selection puts NaN last, where it is not seen, but a sum shows it.
-    new Pairs(kernel.withProgress(_ -> {}), queries, points).reduce(Reduction.SUM);
+            ? kernel.largest(queries.array(), points.array(), k, true)
+            : kernel.smallest(queries.array(), points.array(), k, true);
+    double[] nearest = found.values().slice(1, 0, 1, 1).toDoubleArray();
+    for (int row = 0; row < nearest.length; row++) {
+      if (Double.isNaN(nearest[row])) {
+        int column = (int) found.indices().getLong(row, 0);
+        throw Pairs.badValue(Double.NaN, queries.name(row), points.name(column));
+      }
+    }
     return found;
   }
 

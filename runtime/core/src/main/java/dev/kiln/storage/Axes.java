@@ -24,9 +24,17 @@ public final class Axes {
 
   /** The axes of that rank, in order, that are not among some resolved ones. */
   public static int[] others(int rank, int... axes) {
-    return IntStream.range(0, rank)
-        .filter(a -> Arrays.stream(axes).allMatch(b -> a != b))
-        .toArray();
+    boolean[] listed = new boolean[rank];
+    for (int axis : axes) {
+      listed[axis] = true;
+    }
+    int[] others = new int[rank - axes.length];
+    for (int axis = 0, found = 0; axis < rank; axis++) {
+      if (!listed[axis]) {
+        others[found++] = axis;
+      }
+    }
+    return others;
   }
 
   /** The elements of a shape, or of strides, at some resolved axes. */

@@ -1,5 +1,7 @@
 package dev.kiln.storage;
 
+import org.jspecify.annotations.Nullable;
+
 /** Walks an array's elements in row-major order, a buffer at a time, whatever its strides. */
 public final class Cursor {
   /** Runs shorter than this, such as the rows of an n x 3 array, are moved a column at a time. */
@@ -11,6 +13,8 @@ public final class Cursor {
   private final long runStride;
   private long runStart;
   private long doneInRun;
+  private long expected;
+  private @Nullable Band band;
 
   /** Starts at the first element. */
   public Cursor(Strided array) {
@@ -46,6 +50,7 @@ public final class Cursor {
 
   /** Goes to an element of an array that has some, counted in row-major order. */
   public void seek(long element) {
+    expected = 0;
     runStart = array.offset();
     doneInRun = element % runLength;
     long run = element / runLength;
@@ -54,6 +59,23 @@ public final class Cursor {
       run /= array.size(axis);
       runStart += index[axis] * array.stride(axis);
     }
+  }
+
+  /**
+   * Says that the next {@code count} elements will be read, which lets a transposed array be read
+   * ahead. From then on, an element must not change before this cursor has last read it.
+   */
+  public void expect(long count) {
+    expected = count;
+    if (band == null && bandSize() > 0) {
+      band = new Band(array, (int) runLength, (int) runStride, (int) (bandSize() / runLength));
+    }
+  }
+
+  /** Returns how many elements are best read at a time, or 0 if any number will do. */
+  public long bandSize() {
+    int last = index.length - 1;
+    return last < 0 ? 0 : runLength * Band.height(array, last, runLength, runStride);
   }
 
   /** Returns whether every element is the same one in memory, as in a broadcast scalar. */
@@ -76,7 +98,11 @@ public final class Cursor {
         done += (rows - 1) * width + advance(width);
       } else {
         int n = (int) Math.min(count - done, runLength - doneInRun);
-        move(writes, runStart + doneInRun * runStride, runStride, buffer, at + done, 1, n);
+        if (!writes && band != null && band.holds(runStart, runsExpected())) {
+          band.read(runStart, (int) doneInRun, buffer, at + done, n);
+        } else {
+          move(writes, runStart + doneInRun * runStride, runStride, buffer, at + done, 1, n);
+        }
         done += advance(n);
       }
     }
@@ -100,11 +126,17 @@ public final class Cursor {
     return (int) Math.min(count / runLength, array.size(last) - index[last]);
   }
 
+  private long runsExpected() {
+    int last = index.length - 1;
+    return Math.min(Math.ceilDiv(doneInRun + expected, runLength), array.size(last) - index[last]);
+  }
+
   private int advance(int count) {
     if (count == 0) {
       throw new IndexOutOfBoundsException("The array has no elements.");
     }
     doneInRun += count;
+    expected -= count;
     if (doneInRun == runLength) {
       doneInRun = 0;
       for (int axis = index.length - 1; axis >= 0; axis--) {
@@ -144,6 +176,7 @@ public final class Cursor {
     } else {
       buffer = new long[length];
     }
+    expect(count);
     for (long left = count; left > 0; left -= length) {
       int n = (int) Math.min(left, length);
       read(buffer, 0, n);

@@ -29,6 +29,8 @@ public enum Element {
   /** Two {@code double}s: the real part, then the imaginary. */
   C128(16, 53);
 
+  private static final Element[] NARROWEST_FIRST = values();
+
   private final int bytes;
   private final int significantBits;
 
@@ -67,7 +69,7 @@ public enum Element {
     if (isComplex() || other.isComplex()) {
       return part().promote(other.part()) == F32 ? C64 : C128;
     }
-    for (Element type : values()) {
+    for (Element type : NARROWEST_FIRST) {
       if (convertsExactlyTo(type) && other.convertsExactlyTo(type)) {
         return type;
       }

@@ -29,6 +29,9 @@ final class HeapRuns {
       int at,
       int step,
       int count) {
+    if (type.bytes() < Integer.BYTES && stride == 1 && step == 1) {
+      return NarrowRuns.read(heap, type, position, array, at, count);
+    }
     if (type.isSigned()) {
       return cast(heap, position, stride, array, at, step, count);
     }

@@ -158,13 +158,7 @@ public final class Strided {
     }
     long position = offset;
     for (int axis = 0; axis < shape.length; axis++) {
-      long i = index[axis] < 0 ? index[axis] + shape[axis] : index[axis];
-      if (i < 0 || i >= shape[axis]) {
-        throw new IndexOutOfBoundsException(
-            "Index %d is out of bounds for axis %d, whose size is %d."
-                .formatted(index[axis], axis, shape[axis]));
-      }
-      position += i * strides[axis];
+      position += Axes.index(index[axis], axis, shape[axis]) * strides[axis];
     }
     return position;
   }
@@ -214,9 +208,7 @@ public final class Strided {
   }
 
   void write(long position, long stride, Object array, int at, int step, int count) {
-    if (!writable) {
-      throw new IllegalArgumentException("The array is a broadcast view or is read-only.");
-    }
+    Copies.requireWritable(this);
     if (count > 0) {
       try {
         Runs.write(segment, heap, element, position, stride, array, at, step, count);

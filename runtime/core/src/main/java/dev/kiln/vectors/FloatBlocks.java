@@ -1,5 +1,7 @@
 package dev.kiln.vectors;
 
+import static jdk.incubator.vector.VectorOperators.GE;
+
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -50,30 +52,30 @@ public final class FloatBlocks {
   }
 
   /**
-   * Passes over whole vectors in which no value times {@code sign} is below {@code bound}, and
-   * returns the index where it stopped.
+   * Passes over whole vectors in which every value times {@code sign} is {@code bound} or more, and
+   * so none is NaN. It returns the index where it stopped.
    */
   public static int skip(float[] values, int from, int to, float sign, float bound) {
     int step = SPECIES.length();
     int i = from;
-    while (i <= to - 4 * step && !anyOfFourBelow(values, i, sign, bound)) {
+    while (i <= to - 4 * step && allOfFourReach(values, i, sign, bound)) {
       i += 4 * step;
     }
-    while (i <= to - step && !load(values, i).mul(sign).lt(bound).anyTrue()) {
+    while (i <= to - step && load(values, i).mul(sign).compare(GE, bound).allTrue()) {
       i += step;
     }
     return i;
   }
 
-  private static boolean anyOfFourBelow(float[] values, int at, float sign, float bound) {
+  private static boolean allOfFourReach(float[] values, int at, float sign, float bound) {
     int step = SPECIES.length();
     return load(values, at)
         .mul(sign)
-        .lt(bound)
-        .or(load(values, at + step).mul(sign).lt(bound))
-        .or(load(values, at + 2 * step).mul(sign).lt(bound))
-        .or(load(values, at + 3 * step).mul(sign).lt(bound))
-        .anyTrue();
+        .compare(GE, bound)
+        .and(load(values, at + step).mul(sign).compare(GE, bound))
+        .and(load(values, at + 2 * step).mul(sign).compare(GE, bound))
+        .and(load(values, at + 3 * step).mul(sign).compare(GE, bound))
+        .allTrue();
   }
 
   private static void addFour(

@@ -26,6 +26,8 @@ class ArraysInOtherJvmsTest {
                 "-XX:ActiveProcessorCount=5",
                 ChildJvm.VECTORS,
                 "-Dkiln.warmup=false"),
+            ChildJvm.run(
+                Digest.class, "-XX:MaxVectorSize=16", ChildJvm.VECTORS, "-Dkiln.warmup=false"),
             ChildJvm.run(Digest.class, "-Dkiln.threads=1", "-Dkiln.backend=opencl"));
     for (ChildJvm run : runs) {
       assertThat(run.out()).isNotBlank().isEqualTo(runs.getFirst().out());
@@ -43,7 +45,17 @@ class ArraysInOtherJvmsTest {
     public static void main(String[] args) {
       NDArray a = NDArray.normal(1, 0, 1, F64, 500, 300);
       NDArray b = NDArray.uniform(2, -1, 1, F32, 30, 40);
-      Stream.of(a, b, a.sum(), a.std(0), a.argmax(1), b.exp().sort(0), b.matmul(b.transpose()))
+      Stream.of(
+              a,
+              b,
+              a.sum(),
+              b.sum(0),
+              b.min(1),
+              b.gt(0),
+              a.std(0),
+              a.argmax(1),
+              b.exp().sort(0),
+              b.matmul(b.transpose()))
           .forEach(result -> System.out.println(Arrays.hashCode(result.toDoubleArray())));
     }
   }

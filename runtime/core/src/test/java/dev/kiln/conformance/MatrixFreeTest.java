@@ -167,6 +167,18 @@ class MatrixFreeTest {
     assertThat(DOT.reduce(x, y, Reduction.MIN).getDouble(0)).isNaN();
   }
 
+  @ParameterizedTest
+  @CsvSource({"F32", "F64"})
+  void nanComesFirstOnRequestHoweverLateItIs(DType type) {
+    NDArray x = ONE.astype(type);
+    NDArray y = NDArray.arange(5000).astype(type).reshape(-1, 1);
+    y.setDouble(Double.NaN, 4321, 0);
+    assertThat(everywhere(() -> DOT.smallest(x, y, 3, true).indices()).toLongArray())
+        .containsExactly(4321, 0, 1);
+    assertThat(everywhere(() -> DOT.largest(x, y.neg(), 2, true).indices()).toLongArray())
+        .containsExactly(4321, 0);
+  }
+
   @Test
   void integersAndBooleansStayExact() {
     long big = (1L << 60) + 1;

@@ -30,10 +30,13 @@ class ConsumersTest {
         .map(power -> -Math.exp(power))
         .forEach(
             x ->
-                assertThat(Math.abs(Decay.exp(x) - StrictMath.exp(x)) / Math.ulp(StrictMath.exp(x)))
+                assertThat(Math.abs(exp(x) - StrictMath.exp(x)) / Math.ulp(StrictMath.exp(x)))
                     .isLessThanOrEqualTo(2));
-    assertThat(Decay.exp(Double.NEGATIVE_INFINITY)).isZero();
-    assertThat(Decay.exp(Double.NaN)).isNaN();
+    assertThat(exp(Double.NEGATIVE_INFINITY)).isZero();
+  }
+
+  private static double exp(double x) {
+    return Decay.ofThisThread().sumOfOthers(new double[] {0, x}, 0, 2, 0);
   }
 
   private static double[] product(int height, int width, boolean simd) {

@@ -109,4 +109,10 @@ class BinaryTest extends FileFixture {
     assertRefused(file.columns("x"), "have no names");
     assertRefused(file(npy(1, "'|i1'", "(1,)", "01")).drop("1"), "need a matrix");
   }
+
+  @Test
+  void aComplexMatrixGivesUpColumnsLikeAnyOther() {
+    byte[] pair = npy(1, "'>c8'", "(1, 2)", "3f800000400000004040000040800000");
+    assertThat(file(pair).drop("1").read().values()).hasToString("[[3.0+4.0i]]");
+  }
 }
