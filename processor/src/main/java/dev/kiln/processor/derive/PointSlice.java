@@ -19,7 +19,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +66,7 @@ final class PointSlice {
   final Set<Stmt> covered = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** The part that each of the point's stores fills. */
-  final Map<Stmt, Var> stores = new IdentityHashMap<>();
+  final IdentityHashMap<Stmt, Var> stores = new IdentityHashMap<>();
 
   private final Function function;
   private final Variation variation;

@@ -148,7 +148,7 @@ public final class Extremes {
     for (int i = 0; i < count; i++) {
       if ((values[i] ^ complement) < leastKey) {
         leastKey = values[i] ^ complement;
-        found = shift + i;
+        found = (long) shift + i;
       }
     }
   }
@@ -162,7 +162,7 @@ public final class Extremes {
         double value = sign * Primitives.getDouble(values, i);
         if (!(value >= least) && !Double.isNaN(least)) {
           least = value;
-          found = shift + i;
+          found = (long) shift + i;
         }
       }
     }

@@ -6,7 +6,7 @@ final class NarrowRuns {
 
   /** Returns false, having done nothing, if {@code array} is not of a kind that holds them. */
   static boolean read(Object heap, Element type, int position, Object array, int at, int count) {
-    int mask = type.isSigned() ? -1 : (1 << Byte.SIZE * type.bytes()) - 1;
+    int mask = type.isSigned() ? -1 : (1 << (Byte.SIZE * type.bytes())) - 1;
     int most = type == Element.BOOL ? 1 : Integer.MAX_VALUE;
     if (array instanceof int[] to) {
       for (int i = 0; i < count; i++) {
