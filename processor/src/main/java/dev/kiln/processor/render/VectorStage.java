@@ -35,6 +35,7 @@ final class VectorStage implements Statements.Dialect {
   private final Species species;
   private final Variation variation;
   private final Set<Var> assigned;
+  private final JoinedMasks joined;
   private final Names names;
   private final ScalarExprs scalars;
   private final ScalarDialect uniform;
@@ -51,6 +52,7 @@ final class VectorStage implements Statements.Dialect {
     this.species = species;
     variation = tile.schedule().variation();
     assigned = Stmts.writes(stage.body());
+    joined = new JoinedMasks(stage.body(), tile.schedule().inputs(stage));
     names = tile.names().nested();
     scalars = new ScalarExprs(names, tile.statics(), (_, expr) -> scalarLeaf(expr));
     uniform = new ScalarDialect(names, scalars);
@@ -72,7 +74,7 @@ final class VectorStage implements Statements.Dialect {
           CodeBlock value =
               VectorExprs.load(
                   species, input.prim(), CodeBlock.of("$N", tile.lanes(input)), offset(cell));
-          code.add(define(input, cell, value, true));
+          code.add(define(input, cell, joinable(input, value), true));
         }
       }
     }
@@ -100,6 +102,7 @@ final class VectorStage implements Statements.Dialect {
     if (!tile.varies(variable)) {
       return uniform.declare(variable);
     }
+    joined.declare(variable);
     CodeBlock zero = invariant(Exprs.zero(variable.prim()));
     return cells(variation.of(variable)).stream()
         .map(cell -> define(variable, cell, zero, true))
@@ -112,9 +115,21 @@ final class VectorStage implements Statements.Dialect {
     if (!tile.varies(target)) {
       return uniform.assign(assign, declares);
     }
-    return cells(variation.of(target)).stream()
-        .map(cell -> define(target, cell, vector(assign.value(), cell), declares))
-        .collect(CodeBlock.joining(""));
+    boolean isJoinable =
+        JoinedMasks.isLogic(assign.value()) || !variation.of(assign.value()).varies();
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (Cell cell : cells(variation.of(target))) {
+      CodeBlock value = vector(assign.value(), cell);
+      code.add(define(target, cell, isJoinable ? value : joinable(target, value), declares));
+    }
+    return code.build();
+  }
+
+  /** The same value, in the form that {@link JoinedMasks} calls for. */
+  private CodeBlock joinable(Var variable, CodeBlock value) {
+    return joined.contains(variable)
+        ? CodeBlock.of("$L.and($L)", value, invariant(Exprs.TRUE))
+        : value;
   }
 
   @Override

@@ -43,9 +43,7 @@ class AllocationTest {
   static void startAll() throws IOException {
     crowd = start(List.of(), "crowd");
     doubles = start(List.of(), "doubles");
-    Path classes = Files.createDirectory(folder.resolve("classes"));
-    SampleKernels.compile(classes);
-    samples = start(List.of(), "samples", classes.toString());
+    samples = start(KernelFiles.SAMPLES);
   }
 
   @AfterAll
@@ -80,7 +78,14 @@ class AllocationTest {
             Watch.CLEAN + "NBody.kick");
     assertThat(
             verdicts.stream().map(line -> line.replaceFirst(" in F\\d+$", "")).distinct().count())
-        .isEqualTo(SampleKernels.count());
+        .isEqualTo(KernelFiles.SAMPLES.count());
+  }
+
+  @Test
+  void loopsWhoseLanesPartAreClean() throws Exception {
+    assertThat(start(KernelFiles.SHAPES).verdicts())
+        .allMatch(line -> line.startsWith(Watch.CLEAN))
+        .hasSizeGreaterThan((int) KernelFiles.SHAPES.count());
   }
 
   @Test
@@ -103,6 +108,12 @@ class AllocationTest {
         .singleElement()
         .asString()
         .startsWith(Watch.ALLOCATES + "dot in F32");
+  }
+
+  private static Jvm start(KernelFiles files) throws IOException {
+    Path classes = Files.createDirectory(folder.resolve(files.name()));
+    files.compile(classes);
+    return start(List.of(), "files", files.name(), classes.toString());
   }
 
   private static Jvm start(List<String> flags, String... subjects) throws IOException {

@@ -45,8 +45,8 @@ final class Watch {
   private Watch() {}
 
   /**
-   * Takes {@code crowd}, {@code doubles}, {@code functions}, {@code samples} and their folder, or a
-   * kernel's name.
+   * Takes {@code crowd}, {@code doubles}, {@code functions}, {@code files} with their name and the
+   * folder of their classes, or a kernel's name.
    */
   public static void main(String[] args) throws Exception {
     List<Subject> subjects =
@@ -57,7 +57,7 @@ final class Watch {
                   .map(formula -> of(formula, DType.F64))
                   .toList();
           case "functions" -> functions();
-          case "samples" -> SampleKernels.load(Path.of(args[1]));
+          case "files" -> KernelFiles.valueOf(args[1]).load(Path.of(args[2]));
           default -> List.of(of(Formula.standard(args[0]), DType.F32));
         };
     // All are warmed before any is judged, so that each has had its chance to spoil the others.
@@ -118,7 +118,7 @@ final class Watch {
     Runnable twice = subject.calls().of(2 * size.items, size.rows, size.features);
     // A loop's own partial results grow with it, on every back end.
     double plain = subject.isLoop() ? growth("java", once, twice, 3) : 0;
-    double items = subject.isLoop() ? size.items / SampleKernels.ITEMS_PER_ITERATION : size.items;
+    double items = subject.isLoop() ? size.items / KernelFiles.ITEMS_PER_ITERATION : size.items;
     double excess = 0;
     int clean = 0;
     for (int round = 0; round < size.rounds && clean < 2; round++) {

@@ -73,7 +73,9 @@ public record Work(Formula formula, Form form, int rows, int columns, int featur
 
   /** The numbers of points. */
   public String size() {
-    return String.format(Locale.ROOT, form == Form.RECTANGLE ? "%,d × %,d" : "%,d", rows, columns);
+    return form == Form.RECTANGLE
+        ? String.format(Locale.ROOT, "%,d × %,d", rows, columns)
+        : String.format(Locale.ROOT, "%,d", rows);
   }
 
   @Override

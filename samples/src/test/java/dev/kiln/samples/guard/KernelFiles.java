@@ -22,15 +22,22 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
-/** Every kernel of the tutorials in {@code samples}, with arguments made up from their types. */
-final class SampleKernels {
+/** Every kernel in a folder's source files, with arguments made up from their types. */
+enum KernelFiles {
+  SAMPLES("samples"),
+  SHAPES("samples/src/test/resources/shapes");
+
   /** A loop's iteration may itself go over all the items, so it gets this many times fewer. */
   static final int ITEMS_PER_ITERATION = 16;
 
-  private SampleKernels() {}
+  private final String sourceFolder;
+
+  KernelFiles(String sourceFolder) {
+    this.sourceFolder = sourceFolder;
+  }
 
   /** Compiles them into a folder. */
-  static void compile(Path folder) throws IOException {
+  void compile(Path folder) throws IOException {
     List<String> arguments =
         new ArrayList<>(
             List.of(
@@ -52,7 +59,7 @@ final class SampleKernels {
   }
 
   /** How many kernels their text declares. */
-  static long count() throws IOException {
+  long count() throws IOException {
     long count = 0;
     for (Path source : sources()) {
       count += kernelsIn(source);
@@ -60,7 +67,7 @@ final class SampleKernels {
     return count;
   }
 
-  static List<Subject> load(Path folder) throws IOException, ClassNotFoundException {
+  List<Subject> load(Path folder) throws IOException, ClassNotFoundException {
     ClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()});
     List<Subject> subjects = new ArrayList<>();
     for (Path source : sources()) {
@@ -165,9 +172,9 @@ final class SampleKernels {
         .count();
   }
 
-  private static List<Path> sources() throws IOException {
+  private List<Path> sources() throws IOException {
     List<Path> sources = new ArrayList<>();
-    try (Stream<Path> files = Files.list(Path.of(System.getProperty("kiln.root"), "samples"))) {
+    try (Stream<Path> files = Files.list(Path.of(System.getProperty("kiln.root"), sourceFolder))) {
       for (Path file : files.filter(path -> path.toString().endsWith(".java")).sorted().toList()) {
         if (kernelsIn(file) > 0) {
           sources.add(file);
