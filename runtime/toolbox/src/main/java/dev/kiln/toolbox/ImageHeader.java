@@ -1,9 +1,9 @@
 package dev.kiln.toolbox;
 
 import dev.kiln.NDArray;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 
@@ -12,9 +12,9 @@ import java.util.zip.CRC32;
  *
  * @param orientation EXIF's code for how a camera's picture must be turned
  * @param clearGrey the transparent value, out of 255, of a grey PNG of under 8 bits; else negative
- * @param inks whether the channels are CMYK, which ImageIO takes for RGBA in a TIFF
+ * @param coding what is left to decode in a TIFF
  */
-record ImageHeader(int orientation, int clearGrey, boolean inks) {
+record ImageHeader(int orientation, int clearGrey, TiffCoding coding) {
   private static final int UPRIGHT = 1;
   private static final int NONE = -1;
 
@@ -29,14 +29,7 @@ record ImageHeader(int orientation, int clearGrey, boolean inks) {
   private static final byte APP15 = (byte) 0xef;
   private static final String EXIF = "Exif\0\0";
 
-  private static final int BITS_TAG = 258;
-  private static final int PHOTOMETRIC_TAG = 262;
   private static final int ORIENTATION_TAG = 274;
-  private static final int SAMPLE_FORMAT_TAG = 339;
-  private static final int CMYK = 5;
-  private static final int YCBCR = 6;
-  private static final int UNSIGNED = 1;
-  private static final int FLOATING = 3;
 
   /** Throws for a file that ImageIO would misread. It may change {@code file} for the decoder. */
   static ImageHeader of(String format, ByteBuffer file) throws IOException {
@@ -44,12 +37,13 @@ record ImageHeader(int orientation, int clearGrey, boolean inks) {
       case "PNG" -> ofPng(file);
       case "JPEG" -> ofJpeg(file);
       case "TIF", "TIFF" -> ofTiff(file);
-      default -> new ImageHeader(UPRIGHT, NONE, false);
+      default -> new ImageHeader(UPRIGHT, NONE, TiffCoding.PLAIN);
     };
   }
 
-  /** Mends the alpha of the decoded pixels, and turns them upright. */
-  NDArray applyTo(NDArray image) {
+  /** Returns the pixels of what ImageIO decoded, mended and upright. */
+  NDArray applyTo(BufferedImage decoded) {
+    NDArray image = coding.pixels(decoded);
     if (clearGrey >= 0 && image.rank() == 3) {
       image.select(2, 1).set(image.select(2, 0).ne(clearGrey).mul(0xff));
     }
@@ -84,9 +78,9 @@ record ImageHeader(int orientation, int clearGrey, boolean inks) {
         throw new IOException("the chunk at byte " + at + " fails its checksum");
       }
       if (startsWith(chunk, "IEND")) {
-        return new ImageHeader(orientation, clearGrey, false);
+        return new ImageHeader(orientation, clearGrey, TiffCoding.PLAIN);
       } else if (startsWith(chunk, "eXIf")) {
-        orientation = tag(chunk.slice(4, length), ORIENTATION_TAG, UPRIGHT);
+        orientation = orientationIn(chunk.slice(4, length));
       } else if (startsWith(chunk, "tRNS")
           && png.get(PNG_COLOUR_TYPE_AT) == 0
           && png.get(PNG_DEPTH_AT) < Byte.SIZE) {
@@ -108,47 +102,21 @@ record ImageHeader(int orientation, int clearGrey, boolean inks) {
       int length = Math.clamp(jpeg.getChar(at + 2) - 2L, 0, jpeg.limit() - at - 4);
       ByteBuffer data = jpeg.slice(at + 4, length);
       if (kind == APP1 && startsWith(data, EXIF)) {
-        orientation = tag(data.position(EXIF.length()).slice(), ORIENTATION_TAG, UPRIGHT);
+        orientation = orientationIn(data.position(EXIF.length()).slice());
       } else if (kind == APP2 && startsWith(data, "ICC_PROFILE")) {
         jpeg.put(at + 1, APP15);
       }
       at += 4 + length;
     }
-    return new ImageHeader(orientation, NONE, false);
+    return new ImageHeader(orientation, NONE, TiffCoding.PLAIN);
   }
 
   private static ImageHeader ofTiff(ByteBuffer tiff) throws IOException {
-    int format = tag(tiff, SAMPLE_FORMAT_TAG, UNSIGNED);
-    int bits = tag(tiff, BITS_TAG, 1);
-    if (format == FLOATING ? bits < Float.SIZE : format != UNSIGNED || bits > Short.SIZE) {
-      throw new IOException("samples must be unsigned of up to 16 bits, or floating of 32 or 64");
-    }
-    int colours = tag(tiff, PHOTOMETRIC_TAG, 1);
-    if (colours > YCBCR) {
-      throw new IOException("colours must be grey, RGB, a palette, CMYK or YCbCr");
-    }
-    return new ImageHeader(tag(tiff, ORIENTATION_TAG, UPRIGHT), NONE, colours == CMYK);
+    return new ImageHeader(orientationIn(tiff), NONE, TiffCoding.of(new TiffTags(tiff)));
   }
 
-  /** The first value of a tag in a TIFF structure, which is also what EXIF data is. */
-  private static int tag(ByteBuffer tiff, int tag, int otherwise) {
-    try {
-      tiff.order(tiff.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-      int directory = tiff.getInt(4);
-      for (int i = 0; i < tiff.getChar(directory); i++) {
-        // An entry is its tag, its type, its count, and four bytes: its values, or their place.
-        int entry = directory + 2 + 12 * i;
-        if (tiff.getChar(entry) == tag) {
-          boolean isShort = tiff.getChar(entry + 2) == 3;
-          boolean fits = tiff.getInt(entry + 4) <= (isShort ? 2 : 1);
-          int at = fits ? entry + 8 : tiff.getInt(entry + 8);
-          return isShort ? tiff.getChar(at) : tiff.getInt(at);
-        }
-      }
-    } catch (IndexOutOfBoundsException _) {
-      // Editors often leave broken EXIF beside sound pixels. The decoder reports a broken TIFF.
-    }
-    return otherwise;
+  private static int orientationIn(ByteBuffer exif) {
+    return new TiffTags(exif).first(ORIENTATION_TAG, UPRIGHT);
   }
 
   private static boolean startsWith(ByteBuffer data, String text) {

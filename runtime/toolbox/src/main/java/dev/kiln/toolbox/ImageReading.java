@@ -43,7 +43,7 @@ final class ImageReading {
     } finally {
       reader.dispose();
     }
-    return header.applyTo(ImageSamples.of(image, header.inks()));
+    return header.applyTo(image);
   }
 
   private static byte[] contents(Path file) {

@@ -59,7 +59,8 @@ final class ImageSamples {
     int width = raster.getWidth();
     int bands = raster.getNumBands();
     double[] gains = new double[bands];
-    Arrays.setAll(gains, band -> gain(type, model.getComponentSize(band)));
+    // Not the colour model's depth: the decoder has already stretched samples to fill the raster's.
+    Arrays.setAll(gains, band -> gain(type, raster.getSampleModel().getSampleSize(band)));
     double half = Numbers.isInteger(type) ? 0.5 : 0;
     NDArray out = NDArray.zeros(type, raster.getHeight(), width, bands);
     double[] row = Flat.newDoubles(width, bands);

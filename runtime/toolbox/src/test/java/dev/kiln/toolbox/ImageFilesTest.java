@@ -101,11 +101,24 @@ class ImageFilesTest {
     }
   }
 
-  @Test
-  void samplesOfFiveAndSixBitsAreStretched() throws IOException {
-    BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_USHORT_565_RGB);
-    image.getRaster().setPixel(0, 0, new int[] {31, 21, 0});
-    assertThat(load(encode(image, "bmp")).toIntArray()).containsExactly(255, 85, 0);
+  /** The file is one row that holds every pixel of 16 bits, with red in the highest. */
+  @ParameterizedTest
+  @ValueSource(ints = {5, 6})
+  void aBmpsSamplesOfFiveAndSixBitsAreStretched(int greenBits) throws IOException {
+    int[] masks = {31 << (5 + greenBits), ((1 << greenBits) - 1) << 5, 31};
+    int width = 1 << 16;
+    ByteBuffer bmp = ByteBuffer.allocate(66 + 2 * width).order(ByteOrder.LITTLE_ENDIAN);
+    bmp.put("BM".getBytes(US_ASCII)).putInt(bmp.capacity()).putInt(0).putInt(66);
+    bmp.putInt(40).putInt(width).putInt(1).putChar((char) 1).putChar((char) 16).putInt(3);
+    bmp.putInt(2 * width).position(54).putInt(masks[0]).putInt(masks[1]).putInt(masks[2]);
+    int[] expected = new int[3 * width];
+    for (int pixel = 0; pixel < width; pixel++) {
+      bmp.putChar((char) pixel);
+      for (int c = 0; c < 3; c++) {
+        expected[3 * pixel + c] = (int) Math.round(255.0 * (pixel & masks[c]) / masks[c]);
+      }
+    }
+    assertSame(load(bmp.array()), NDArray.of(expected).astype(DType.U8).reshape(1, width, 3));
   }
 
   /** The stored picture is 2 x 3 blocks, numbered row by row. */
