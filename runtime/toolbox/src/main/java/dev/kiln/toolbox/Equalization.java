@@ -16,12 +16,20 @@ final class Equalization {
   private Equalization() {}
 
   static NDArray equalize(NDArray image) {
-    ImageShape.of(image);
+    ImageShape s = ImageShape.of(image);
+    ImageValues.requireFinite("image", image);
+    NDArray colours = shares(s.colours(image));
+    if (!s.hasAlpha()) {
+      return colours;
+    }
+    return NDArray.concat(2, colours, ImageValues.scaled(image.select(2, -1)).expandDims(2));
+  }
+
+  private static NDArray shares(NDArray image) {
     if (Numbers.isInteger(image.dtype())) {
       int white = ImageValues.white(image.dtype());
       return equalize(image, white + 1, -0.5, white + 0.5);
     }
-    ImageValues.requireFinite("image", image);
     double low = image.min().getDouble();
     double high = image.max().getDouble();
     return low == high

@@ -35,6 +35,15 @@ record ImageShape(int height, int width, int channels) {
     return width * channels;
   }
 
+  boolean hasAlpha() {
+    return channels == 2 || channels == 4;
+  }
+
+  /** Views an image of this shape without any alpha. */
+  NDArray colours(NDArray image) {
+    return hasAlpha() ? image.slice(2, 0, channels - 1, 1) : image;
+  }
+
   /** Views an image of this shape with the axes channel, row and column. */
   NDArray planes(NDArray image) {
     return image.rank() == 2 ? image.expandDims(0) : image.permute(2, 0, 1);

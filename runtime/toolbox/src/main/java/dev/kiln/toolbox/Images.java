@@ -72,8 +72,9 @@ public final class Images {
   /**
    * Reads the first image of a PNG, JPEG, GIF, BMP or TIFF file, telling the format from the
    * content. The result is {@code U8} or {@code U16}, or floating for a TIFF that is. It holds the
-   * stored values, with no gamma or colour profile applied. A palette is looked up, CMYK becomes
-   * RGB, and the image is turned as any EXIF orientation tag says.
+   * stored values, with no gamma or colour profile applied, and other depths than 8 and 16 bits
+   * stretched so that white is the type's. A palette is looked up, CMYK becomes RGB, and the image
+   * is turned as any EXIF orientation tag says.
    *
    * @throws IllegalArgumentException if the file is no image, or is truncated or damaged
    * @throws java.io.UncheckedIOException if it cannot be read
@@ -213,8 +214,9 @@ public final class Images {
   }
 
   /**
-   * Replaces each value by the share of all values, in all channels, that are no greater. For a
-   * floating image the share is interpolated in a histogram of 256 bins over its range.
+   * Replaces each value by the share of all values, in all channels but alpha, that are no greater.
+   * Alpha is only scaled. For a floating image the share is interpolated in a histogram of 256 bins
+   * over its range.
    */
   public static NDArray equalize(NDArray image) {
     return Equalization.equalize(image);
@@ -226,8 +228,8 @@ public final class Images {
   }
 
   /**
-   * Scores a template, over all channels, at each place where it fits. The score at {@code [y, x]}
-   * is for the template's top left corner there.
+   * Scores a template, over all channels but alpha, at each place where it fits. The score at
+   * {@code [y, x]} is for the template's top left corner there.
    */
   public static NDArray matchTemplate(NDArray image, NDArray template, Match match) {
     return TemplateMatching.match(image, template, match);

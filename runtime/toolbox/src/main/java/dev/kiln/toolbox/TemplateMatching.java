@@ -27,6 +27,12 @@ final class TemplateMatching {
           "The template, %s, must fit inside the image, %s, and have as many channels."
               .formatted(Shapes.describe(template.shape()), Shapes.describe(image.shape())));
     }
+    return score(s.colours(image), t.colours(template), match);
+  }
+
+  private static NDArray score(NDArray image, NDArray template, Match match) {
+    ImageShape s = ImageShape.of(image);
+    ImageShape t = ImageShape.of(template);
     ImageValues.requireFinite("template", template);
     double[] in = Flat.doubles(s.planes(ImageValues.scaled(image)));
     NDArray values = t.planes(ImageValues.scaled(template)).astype(DType.F64);

@@ -62,13 +62,35 @@ class ImageColorTest {
   void equalisationGivesEachValueItsShare(NDArray image) {
     String shares =
         """
+        alpha = None
+        if a.shape[2:] in [(2,), (4,)]:
+            a, alpha = a[..., :-1], a[..., -1:] / (65535 if a.dtype == np.uint16 else 1)
         if a.dtype.kind != 'f' or a.size == 1:
             r = np.searchsorted(np.sort(a, None), a, 'right') / a.size
         else:
             counts, edges = np.histogram(a.astype(float), 256)
             r = np.interp(a, (edges[1:] + edges[:-1]) / 2, counts.cumsum() / a.size)
-        r""";
+        r if alpha is None else np.dstack([r, alpha])""";
     assertComputed(image, Images.equalize(image), SciPy.eval(shares, image));
+  }
+
+  @Test
+  void equalisationNeitherCountsNorChangesAlpha() {
+    NDArray image = NDArray.of(new int[] {10, 20, 30, 0, 40, 50, 60, 51}, 1, 2, 4).astype(DType.U8);
+    NDArray sixths = NDArray.of(new double[] {1, 2, 3, 0, 4, 5, 6, 1.2}, 1, 2, 4);
+    assertComputed(image, Images.equalize(image), sixths.div(6));
+  }
+
+  @Test
+  void alphaDoesNotCountInAMatch() {
+    NDArray image = random(DType.F64, 6, 7, 4);
+    NDArray template = image.slice(0, 2, 5, 1).slice(1, 1, 4, 1).copy();
+    template.select(2, 3).fill(1);
+    for (Images.Match match : Images.Match.values()) {
+      NDArray score = Images.matchTemplate(image, template, match).row(2).select(0, 1);
+      NDArray best = NDArray.scalar(match == Images.Match.CORRELATION ? 1.0 : 0.0);
+      Closeness.assertWithin(match.name(), score, best, 1e-12);
+    }
   }
 
   @Test

@@ -51,6 +51,7 @@ class ImageFeaturesTest {
     NDArray template = image.get(range(-4, 99), range(-3, 99));
     String scores =
         """
+        a = a[..., :-1] if a.shape[2:] in [(2,), (4,)] else a
         t = a[-4:, -3:]
         windows = np.lib.stride_tricks.sliding_window_view(a, t.shape)
         w, t = windows.reshape(windows.shape[:2] + (-1,)), t.ravel()
