@@ -194,6 +194,26 @@ class LinalgTest extends SeededArrays {
   }
 
   @Test
+  void completeFactorsThatCannotFitPointToTheReducedOnes() {
+    NDArray tall = NDArray.ones(F64, 100_000, 3);
+    refused(() -> Linalg.svd(tall), "100000 x 3", "100000 x 100000", "REDUCED", "svdvals");
+    refused(() -> Linalg.svd(tall.transpose()), "3 x 100000", "REDUCED", "svdvals");
+    refused(() -> Linalg.qr(tall, Factors.COMPLETE), "complete qr", "REDUCED");
+    assertThat(Linalg.qr(tall.transpose(), Factors.COMPLETE).q().shape()).containsExactly(3, 3);
+    assertThat(Linalg.svd(tall, Factors.REDUCED).s().getDouble(0))
+        .isCloseTo(Math.sqrt(300_000), withinPercentage(1e-8));
+  }
+
+  @Test
+  void singlePrecisionSetsTheToleranceOfMatrixRankAlone() {
+    NDArray a = matrix(3, 1, 2, 3, 4, 5, 6, 7, 8, 9).astype(F32).div(10);
+    NDArray b = ones.astype(F32);
+    assertThat(Linalg.matrixRank(a).getLong()).isEqualTo(2);
+    assertThat(Linalg.lstsq(a, b).rank()).isEqualTo(3);
+    assertThat(Linalg.solve(a, b).dtype()).isEqualTo(F32);
+  }
+
+  @Test
   void argumentsAreNotChanged() {
     NDArray a = matrix(2, 4, 1, 1, -3).abs().frozen();
     NDArray b = matrix(2, 5, 4).frozen();

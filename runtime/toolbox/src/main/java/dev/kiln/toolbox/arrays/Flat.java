@@ -15,7 +15,7 @@ import java.util.function.Function;
  */
 public final class Flat {
   /** The longest array that every JVM allocates. */
-  private static final int MAX_LENGTH = Integer.MAX_VALUE - 8;
+  public static final int MAX_LENGTH = Integer.MAX_VALUE - 8;
 
   private Flat() {}
 

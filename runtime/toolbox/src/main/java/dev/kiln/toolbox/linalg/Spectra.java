@@ -1,6 +1,7 @@
 package dev.kiln.toolbox.linalg;
 
 import dev.kiln.NDArray;
+import dev.kiln.toolbox.arrays.Flat;
 import dev.kiln.toolbox.arrays.Numbers;
 import dev.kiln.toolbox.arrays.Shapes;
 import java.util.List;
@@ -13,13 +14,43 @@ public final class Spectra {
   /** Returns Q and R. */
   public static List<NDArray> qr(NDArray a, boolean complete) {
     Checks.real("qr", a);
-    return narrow(Ejml.qr(checked("qr", a), complete), a);
+    Stack stack = checked("qr", a);
+    if (complete) {
+      requireRoom("qr", stack, stack.rows, "Factors.REDUCED");
+    }
+    return narrow(Ejml.qr(stack, complete), a);
   }
 
   /** Returns U, the singular values and Vᵀ. */
   public static List<NDArray> svd(NDArray a, boolean complete) {
     Checks.real("svd", a);
-    return narrow(Ejml.svd(checked("svd", a), complete), a);
+    Stack stack = checked("svd", a);
+    if (complete) {
+      int side = Math.max(stack.rows, stack.columns);
+      requireRoom("svd", stack, side, "Factors.REDUCED, or call svdvals for the values alone");
+    }
+    return narrow(Ejml.svd(stack, complete), a);
+  }
+
+  /** Refuses square factors that cannot fit, where the reduced ones would be smaller. */
+  private static void requireRoom(String operation, Stack a, int side, String remedy) {
+    double each = (double) side * side;
+    boolean tooLong = each * a.count > Flat.MAX_LENGTH;
+    // EJML builds each factor in a matrix of its own.
+    double bytes = each * (a.count + 1.0) * Double.BYTES;
+    boolean oblong = side > Math.min(a.rows, a.columns);
+    if (oblong && a.count > 0 && (tooLong || bytes > Runtime.getRuntime().maxMemory())) {
+      throw new IllegalArgumentException(
+          ("The complete %s of a %d x %d matrix has a factor of shape %s, which is too large"
+                  + " for %s. Pass %s.")
+              .formatted(
+                  operation,
+                  a.rows,
+                  a.columns,
+                  Shapes.describe(Shapes.join(a.batch, side, side)),
+                  tooLong ? "the toolbox" : "the heap",
+                  remedy));
+    }
   }
 
   /** Returns the singular values in double precision. */
