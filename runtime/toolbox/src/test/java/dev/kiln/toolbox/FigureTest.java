@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -199,6 +200,33 @@ class FigureTest {
     assertThat(List.of(slanted.inked(0.68, 0.41), slanted.inked(0.74, 0.62))).containsOnly(false);
     assertThat(level.at(0.1, 0.75)).as("the head").isNotEqualTo(WHITE);
     assertThat(level.at(0.9, 0.75)).isEqualTo(WHITE);
+  }
+
+  /** Arrows that are whole leave the edge of the plot white. */
+  @Test
+  void automaticLimitsIncludeTheArrows() throws IOException {
+    List<Figure> figures = new ArrayList<>();
+    for (int side : new int[] {2, 3, 10}) {
+      NDArray x = NDArray.linspace(1, 3, side);
+      NDArray u = NDArray.ones(DType.F64, side, side);
+      figures.add(new Figure().vectors(x, x, u, u.neg()));
+      figures.add(new Figure().vectors(x, x, u.mul(0), u).logY());
+      figures.add(new Figure().vectors(x, x, u, u.mul(0)).yLimits(1.5, 4));
+      figures.add(new Figure().vectors(x, x, u, u.neg(), 2));
+      figures.add(new Figure().vectors(x, x, u, u, 2).logX().logY());
+    }
+    for (Figure figure : figures) {
+      Shot plot = plot(figure);
+      Shot ink = bare(figure);
+      assertThat(
+              List.of(
+                  ink.left() - plot.left(),
+                  ink.top() - plot.top(),
+                  plot.right() - ink.right(),
+                  plot.bottom() - ink.bottom()))
+          .as("the gaps around figure %d", figures.indexOf(figure))
+          .allMatch(gap -> gap > 0 && gap < 200);
+    }
   }
 
   @Test

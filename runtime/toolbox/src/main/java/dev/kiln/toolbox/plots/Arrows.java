@@ -6,6 +6,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -90,10 +91,30 @@ public final class Arrows implements Layer {
   public void cover(Extent x, Extent y, Extent color) {
     for (Arrow arrow : arrows) {
       if (x.shows(arrow.x()) && y.shows(arrow.y())) {
-        x.point(arrow.x());
-        y.point(arrow.y());
+        if (Double.isNaN(factor)) {
+          x.anchor(arrow.x());
+          y.anchor(arrow.y());
+        } else {
+          x.point(arrow.x());
+          y.point(arrow.y());
+          if (Double.isFinite(arrow.u()) && Double.isFinite(arrow.v())) {
+            x.around(arrow.x(), factor * arrow.u());
+            y.around(arrow.y(), factor * arrow.v());
+          }
+        }
       }
     }
+  }
+
+  @Override
+  public double reach(Extent x, Extent y, Rectangle2D plot) {
+    long inside = arrows.stream().filter(a -> x.admits(a.x()) && y.admits(a.y())).count();
+    return Double.isNaN(factor) && inside > 0 ? room(plot, inside) / 2 + HALF_HEAD : 0;
+  }
+
+  /** The length of the longest arrow, when that many share a plot. */
+  private static double room(Rectangle2D plot, long count) {
+    return Math.min(FILL * Math.sqrt(plot.getWidth() * plot.getHeight() / count), LONGEST);
   }
 
   @Override
@@ -114,8 +135,7 @@ public final class Arrows implements Layer {
         }
       }
     }
-    double spacing = Math.sqrt(stage.area.getWidth() * stage.area.getHeight() / inside);
-    double room = Math.min(FILL * spacing, LONGEST);
+    double room = room(stage.area, inside);
     Path2D all = new Path2D.Float();
     for (Arrow arrow : seen) {
       double size = Math.hypot(arrow.u(), arrow.v());

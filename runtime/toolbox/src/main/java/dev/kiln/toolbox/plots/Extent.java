@@ -12,9 +12,13 @@ public final class Extent {
 
   private static final double TINY = 1e-300;
 
+  /** The most of an axis that is given up at each end to what is drawn around anchors. */
+  private static final double MOST_REACH = 0.4;
+
   private final Axis axis;
   private final DoubleSummaryStatistics points = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics edges = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics anchors = new DoubleSummaryStatistics();
   private boolean whole;
   private boolean reversed;
 
@@ -28,6 +32,30 @@ public final class Extent {
 
   boolean shows(double value) {
     return Scale.shows(value, axis.log());
+  }
+
+  /** Whether a value will be on the axis, once it is taken in. */
+  boolean admits(double value) {
+    Axis.Limits limits = axis.limits();
+    return shows(value)
+        && (limits == null
+            || (value >= Math.min(limits.from(), limits.to())
+                && value <= Math.max(limits.from(), limits.to())));
+  }
+
+  /** Takes in the centre of something whose size is set by the plot's, and not by the data. */
+  void anchor(double value) {
+    point(value);
+    if (shows(value)) {
+      anchors.accept(Scale.warp(value, axis.log()));
+    }
+  }
+
+  /** Takes in both ends of a length that is centred on a value, at the axis's slope there. */
+  void around(double value, double length) {
+    for (double half : new double[] {-length / 2, length / 2}) {
+      point(axis.log() ? value * Math.exp(half / value) : value + half);
+    }
   }
 
   /** Takes in a value that needs a margin beyond it. */
@@ -59,6 +87,11 @@ public final class Extent {
   }
 
   Scale scale() {
+    return scale(0);
+  }
+
+  /** Chooses ends that leave at least a share of the axis free beyond each anchor. */
+  Scale scale(double reach) {
     boolean log = axis.log();
     Axis.Limits limits = axis.limits();
     if (limits != null) {
@@ -78,6 +111,14 @@ public final class Extent {
       double margin = MARGIN * (high - low);
       low -= low < edges.getMin() ? margin : 0;
       high += high > edges.getMax() ? margin : 0;
+    }
+    if (reach > 0 && anchors.getCount() > 0) {
+      double share = Math.min(reach, MOST_REACH);
+      // The room lengthens the axis that it is a share of, at both ends or at one.
+      double spread = anchors.getMax() - anchors.getMin();
+      double room = share * Math.max(spread / (1 - 2 * share), (high - low) / (1 - share));
+      low = Math.min(low, anchors.getMin() - room);
+      high = Math.max(high, anchors.getMax() + room);
     }
     return new Scale(
         Scale.unwarp(reversed ? high : low, log),

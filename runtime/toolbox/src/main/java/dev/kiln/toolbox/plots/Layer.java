@@ -1,5 +1,6 @@
 package dev.kiln.toolbox.plots;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import org.jfree.chart.LegendItem;
 
@@ -7,6 +8,13 @@ import org.jfree.chart.LegendItem;
 public sealed interface Layer permits Line, Scatter, Band, Bars, Arrows, Raster {
   /** Tells each axis, and the colour scale, what it must show. */
   void cover(Extent x, Extent y, Extent color);
+
+  /**
+   * How far it draws from its {@linkplain Extent#anchor anchors} in a plot, in the plot's units.
+   */
+  default double reach(Extent x, Extent y, Rectangle2D plot) {
+    return 0;
+  }
 
   /** Adds itself to a plot, above what is there. */
   void addTo(Stage stage, Style style);

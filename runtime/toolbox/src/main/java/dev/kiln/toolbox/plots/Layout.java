@@ -17,20 +17,25 @@ final class Layout {
   /** Half a tick label, which sticks out above the plot. */
   private static final int HEADROOM = 6;
 
+  /** Wider axes change the plot's size, through their labels or equal scales, and so the reach. */
+  private static final int WIDENINGS = 3;
+
   private final Panel panel;
   private final Canvas canvas;
   private final List<Series> series;
-  private final Scale x;
-  private final Scale y;
+  private final Extent across;
+  private final Extent up;
   private final Scale color;
   private final @Nullable ColorBar bar;
+  private Scale x;
+  private Scale y;
 
   Layout(Panel panel, Canvas canvas) {
     this.panel = panel;
     this.canvas = canvas;
     series = Series.colored(panel.series());
-    Extent across = new Extent(panel.x());
-    Extent up = new Extent(panel.y());
+    across = new Extent(panel.x());
+    up = new Extent(panel.y());
     Extent values = new Extent(panel.color());
     List<Layer> layers = series.stream().map(Series::layer).toList();
     layers.forEach(layer -> layer.cover(across, up, values));
@@ -59,7 +64,7 @@ final class Layout {
             width,
             area.getHeight() - 2 * Theme.MARGIN - top);
     // Ticks depend on the plot's size, and the size on their labels. Two rounds settle both.
-    Rectangle2D plot = fit(room, fit(room, room));
+    Rectangle2D plot = widen(room, fit(room, fit(room, room)));
     double slack = Math.max(0, (width - heading.width()) / 2);
     heading.draw(
         Math.clamp(plot.getCenterX(), room.getCenterX() - slack, room.getCenterX() + slack),
@@ -78,6 +83,24 @@ final class Layout {
     if (bar != null) {
       bar.draw(plot);
     }
+  }
+
+  /** Widens the axes for layers that reach beyond their points, and returns the plot for them. */
+  private Rectangle2D widen(Rectangle2D room, Rectangle2D guess) {
+    Rectangle2D plot = guess;
+    for (int round = 0; round < WIDENINGS; round++) {
+      double reach = 0;
+      for (Series each : series) {
+        reach = Math.max(reach, each.layer().reach(across, up, plot));
+      }
+      if (reach == 0) {
+        break;
+      }
+      x = across.scale(reach / plot.getWidth());
+      y = up.scale(reach / plot.getHeight());
+      plot = fit(room, plot);
+    }
+    return plot;
   }
 
   private List<LegendItem> keys(double width) {
