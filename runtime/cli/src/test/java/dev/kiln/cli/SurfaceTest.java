@@ -168,7 +168,7 @@ class SurfaceTest {
   }
 
   private static boolean isPublic(ModifiersTree modifiers, Tree.Kind parent) {
-    return parent == Tree.Kind.INTERFACE || parent == Tree.Kind.ANNOTATION_TYPE
+    return (parent == Tree.Kind.INTERFACE || parent == Tree.Kind.ANNOTATION_TYPE)
         ? !modifiers.getFlags().contains(Modifier.PRIVATE)
         : modifiers.getFlags().contains(Modifier.PUBLIC);
   }

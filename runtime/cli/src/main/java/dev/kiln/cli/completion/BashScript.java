@@ -9,28 +9,6 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Completion for bash. Where it offers nothing, bash offers files, and quotes their names. */
 record BashScript(CommandLine kiln, Values values) {
-  private static final String FRAME =
-      """
-      # Completion of the kiln command for bash.
-      _kiln() {
-        local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
-        local command='' options='' words='' earlier
-        COMPREPLY=()
-        ((COMP_CWORD == 1)) || command=${COMP_WORDS[1]}
-        # bash cuts --name=value into three words.
-        if [[ $word == = ]]; then
-          word=''
-        elif [[ $previous == = ]]; then
-          previous=${COMP_WORDS[COMP_CWORD - 2]}
-        fi
-        case $command in
-      %s  esac
-        [[ $word != -* ]] || words=$options
-        read -r -d '' -a COMPREPLY < <(compgen -W "$words" -- "$word") || true
-      }
-      complete -o default -F _kiln kiln
-      """;
-
   /** What follows a program's file is the program's own. */
   private static final String STOP_AT_FILE =
       """
@@ -50,7 +28,27 @@ record BashScript(CommandLine kiln, Values values) {
                   spec.positionalParameters().stream().flatMap(p -> values.words(p).stream());
               cases.append(branch(name, spec, words));
             });
-    return FRAME.formatted(cases);
+    return """
+    # Completion of the kiln command for bash.
+    _kiln() {
+      local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
+      local command='' options='' words='' earlier
+      COMPREPLY=()
+      ((COMP_CWORD == 1)) || command=${COMP_WORDS[1]}
+      # bash cuts --name=value into three words.
+      if [[ $word == = ]]; then
+        word=''
+      elif [[ $previous == = ]]; then
+        previous=${COMP_WORDS[COMP_CWORD - 2]}
+      fi
+      case $command in
+    %s  esac
+      [[ $word != -* ]] || words=$options
+      read -r -d '' -a COMPREPLY < <(compgen -W "$words" -- "$word") || true
+    }
+    complete -o default -F _kiln kiln
+    """
+        .formatted(cases);
   }
 
   private String branch(String pattern, CommandSpec command, Stream<String> words) {

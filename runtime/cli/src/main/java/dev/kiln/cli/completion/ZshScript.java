@@ -12,29 +12,6 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Completion for zsh. It works when sourced, and as the file {@code _kiln} on the fpath. */
 record ZshScript(CommandLine kiln, Values values) {
-  private static final String FRAME =
-      """
-      #compdef kiln
-      _kiln() {
-        local -a commands=(
-      %s  )
-        if ((CURRENT == 2)); then
-          if [[ $PREFIX == -* ]]; then
-            _arguments %s
-          else
-            _describe command commands || _files
-          fi
-          return
-        fi
-        shift words
-        ((CURRENT--))
-        case $words[1] in
-      %s    *) _files ;;
-        esac
-      }
-      if [[ $funcstack[1] == _kiln ]]; then _kiln "$@"; else compdef _kiln kiln; fi
-      """;
-
   String text() {
     StringBuilder commands = new StringBuilder();
     StringBuilder cases = new StringBuilder();
@@ -46,7 +23,28 @@ record ZshScript(CommandLine kiln, Values values) {
               commands.append("    ").append(quoted(name + ":" + summary)).append('\n');
               cases.append("    %s) _arguments %s ;;\n".formatted(name, arguments(spec)));
             });
-    return FRAME.formatted(commands, arguments(kiln.getCommandSpec()), cases);
+    return """
+    #compdef kiln
+    _kiln() {
+      local -a commands=(
+    %s  )
+      if ((CURRENT == 2)); then
+        if [[ $PREFIX == -* ]]; then
+          _arguments %s
+        else
+          _describe command commands || _files
+        fi
+        return
+      fi
+      shift words
+      ((CURRENT--))
+      case $words[1] in
+    %s    *) _files ;;
+      esac
+    }
+    if [[ $funcstack[1] == _kiln ]]; then _kiln "$@"; else compdef _kiln kiln; fi
+    """
+        .formatted(commands, arguments(kiln.getCommandSpec()), cases);
   }
 
   private String arguments(CommandSpec command) {
