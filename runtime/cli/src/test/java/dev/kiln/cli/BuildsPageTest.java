@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** The page's examples are parts of the consumer project, which scripts/test-adoption builds. */
+/** The page's examples are parts of the projects that scripts/test-adoption builds. */
 class BuildsPageTest {
   @Test
-  void theMavenExamplesAreInTheConsumersPoms() throws IOException {
-    String poms = read("distribution/consumer/pom.xml") + read("distribution/consumer/app/pom.xml");
+  void theMavenExamplesAreInPomsThatAreBuilt() throws IOException {
+    String poms =
+        read("distribution/consumer/pom.xml")
+            + read("distribution/consumer/app/pom.xml")
+            + read("runtime/cli/src/main/resources/dev/kiln/cli/project/pom.xml.template");
 
     assertThat(blocks("xml"))
         .isNotEmpty()
