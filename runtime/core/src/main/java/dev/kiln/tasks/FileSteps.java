@@ -20,6 +20,24 @@ import java.util.stream.Stream;
 final class FileSteps {
   private FileSteps() {}
 
+  /** What a shell would expand must not be taken for the name of a file that is missing or new. */
+  static Path requireLiteral(Path path) {
+    for (Path p = path; p != null && !Files.exists(p, NOFOLLOW_LINKS); p = p.getParent()) {
+      String name = String.valueOf(p.getFileName());
+      if (name.contains("*") || name.contains("?")) {
+        throw new IllegalArgumentException(
+            "There is no %s, and names have no wildcards. To match files, use Files.newDirectoryStream."
+                .formatted(p));
+      }
+      if (name.equals("~")) {
+        throw new IllegalArgumentException(
+            "There is no %s, and ~ is not the home folder. Use System.getProperty(\"user.home\")."
+                .formatted(p));
+      }
+    }
+    return path;
+  }
+
   static void requireFolder(Path folder) {
     attempt(
         "work in " + folder,
@@ -50,15 +68,17 @@ final class FileSteps {
     attempt("write " + file, () -> Files.writeString(withParents(file), text));
   }
 
-  static void copy(Path from, Path to) {
-    attempt("copy %s to %s".formatted(from, to), () -> copyTree(from.toRealPath(), goal(from, to)));
+  static void copy(Path from, Path to, boolean toFolder) {
+    attempt(
+        "copy %s to %s".formatted(from, to),
+        () -> copyTree(from.toRealPath(), goal(from, to, toFolder)));
   }
 
-  static void move(Path from, Path to) {
+  static void move(Path from, Path to, boolean toFolder) {
     attempt(
         "move %s to %s".formatted(from, to),
         () -> {
-          Path goal = goal(from, to);
+          Path goal = goal(from, to, toFolder);
           if (!Files.isDirectory(from, NOFOLLOW_LINKS)) {
             requireNoFolder(goal);
             Files.move(from, goal, REPLACE_EXISTING);
@@ -82,12 +102,12 @@ final class FileSteps {
   }
 
   /** The new path of {@code from}, whose parents then exist. */
-  private static Path goal(Path from, Path to) throws IOException {
+  private static Path goal(Path from, Path to, boolean toFolder) throws IOException {
     if (!Files.exists(from, NOFOLLOW_LINKS)) {
       throw new NoSuchFileException(from.toString());
     }
     if (!Files.isDirectory(from)) {
-      return Files.isDirectory(to) ? to.resolve(from.getFileName()) : withParents(to);
+      return withParents(toFolder || Files.isDirectory(to) ? to.resolve(from.getFileName()) : to);
     }
     if (real(to).startsWith(from.toRealPath())) {
       throw new IOException("a folder cannot go into itself");

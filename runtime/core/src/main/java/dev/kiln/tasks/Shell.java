@@ -1,5 +1,6 @@
 package dev.kiln.tasks;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,7 +15,8 @@ import java.util.stream.Stream;
  *
  * <p>Relative names start in the working folder. That is the folder of {@code Tasks.java} in a
  * task, and otherwise the process's own. All threads share the working folder and the mode. A file
- * that cannot be changed gives an {@link java.io.UncheckedIOException}.
+ * that cannot be changed gives an {@link java.io.UncheckedIOException}. A name with {@code *},
+ * {@code ?} or a part {@code ~} gives an {@link IllegalArgumentException}, unless a file has it.
  */
 public final class Shell {
   /** Whether steps are shown, and whether they are taken. */
@@ -103,7 +105,7 @@ public final class Shell {
   /** Makes {@code name} the working folder until {@code work} returns or throws. */
   public static <E extends Exception> void inFolder(String name, Work<E> work) throws E {
     Path outer = folder;
-    Path inner = path(name).normalize();
+    Path inner = literal(name).normalize();
     // In a dry run, the step that makes the folder was not taken.
     if (mode() != Mode.DRY) {
       FileSteps.requireFolder(inner);
@@ -123,37 +125,47 @@ public final class Shell {
 
   /** Returns whether there is a file or folder of that name. */
   public static boolean exists(String name) {
-    return Files.exists(path(name));
+    return Files.exists(literal(name));
   }
 
   /** Makes a folder and its parents, unless they exist. */
   public static void makeFolder(String name) {
+    Path made = literal(name);
     if (step("make folder " + Command.quote(List.of(name)))) {
-      FileSteps.makeFolder(path(name));
+      FileSteps.makeFolder(made);
     }
   }
 
   /** Writes a file in UTF-8, in place of any old one, and makes its parents. */
   public static void write(String name, String text) {
+    Path file = literal(name);
+    if (namesFolder(name)) {
+      throw new IllegalArgumentException("Cannot write %s: that names a folder.".formatted(name));
+    }
     if (step("write " + Command.quote(List.of(name)))) {
-      FileSteps.write(path(name), text);
+      FileSteps.write(file, text);
     }
   }
 
   /**
    * Copies a file, or the contents of a folder, in place of old files, and makes the parents of
-   * {@code to}. A file goes into {@code to} if that is a folder. Links in a folder stay links.
+   * {@code to}. A file goes into {@code to} if that is a folder or ends with a slash. Links in a
+   * folder stay links.
    */
   public static void copy(String from, String to) {
+    Path source = literal(from);
+    Path target = literal(to);
     if (step("copy " + Command.quote(List.of(from, to)))) {
-      FileSteps.copy(path(from), path(to));
+      FileSteps.copy(source, target, namesFolder(to));
     }
   }
 
   /** Moves a file or a folder to where {@link #copy} would put it. */
   public static void move(String from, String to) {
+    Path source = literal(from);
+    Path target = literal(to);
     if (step("move " + Command.quote(List.of(from, to)))) {
-      FileSteps.move(path(from), path(to));
+      FileSteps.move(source, target, namesFolder(to));
     }
   }
 
@@ -163,7 +175,7 @@ public final class Shell {
    * @throws IllegalArgumentException for the working folder or one above it, as an empty name gives
    */
   public static void remove(String name) {
-    FileSteps.requireOutside(path(name), folder);
+    FileSteps.requireOutside(literal(name), folder);
     if (step("remove " + Command.quote(List.of(name)))) {
       FileSteps.remove(path(name));
     }
@@ -189,6 +201,16 @@ public final class Shell {
       return Os.MACOS;
     }
     return name.startsWith("linux") ? Os.LINUX : Os.OTHER;
+  }
+
+  private static Path literal(String name) {
+    return FileSteps.requireLiteral(path(name));
+  }
+
+  /** A {@link Path} forgets the slash at its end. */
+  private static boolean namesFolder(String name) {
+    String slashed = name.replace(File.separatorChar, '/');
+    return slashed.endsWith("/") || slashed.endsWith("/.");
   }
 
   /** Shows a step as the mode asks, and returns whether to take it. */

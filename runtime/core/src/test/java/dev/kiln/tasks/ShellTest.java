@@ -194,6 +194,58 @@ class ShellTest {
     }
   }
 
+  @Test
+  void aSlashAtTheEndNamesAFolder() throws IOException {
+    run(
+        Mode.SILENT,
+        () -> {
+          write("f.txt", "text");
+          copy("f.txt", "dist/");
+          copy("f.txt", "dot/.");
+          assertThatThrownBy(() -> copy("dist/f.txt", "f.txt/")).hasMessageContaining("in the way");
+          assertThatThrownBy(() -> move("absent", "none/")).hasMessageContaining("there is no");
+          assertThatIllegalArgumentException().isThrownBy(() -> write("none/", ""));
+          move("f.txt", "a/b/");
+        });
+
+    for (String name : List.of("dist", "dot", "a/b")) {
+      assertThat(root.resolve(name).resolve("f.txt")).hasContent("text");
+    }
+    assertThat(root.resolve("none")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"out/*.txt, wildcards", "*/a.txt, wildcards", "out/?.txt, wildcards", "~/a, home"})
+  void whatAShellWouldExpandIsRefused(String name, String reason) throws IOException {
+    run(Mode.SILENT, () -> write("out/a.txt", ""));
+    List<Shell.Work<IOException>> steps =
+        List.of(
+            () -> remove(name),
+            () -> assertThat(exists(name)).isFalse(),
+            () -> copy(name, "dist/"),
+            () -> move("out/a.txt", name),
+            () -> makeFolder(name),
+            () -> write(name, ""));
+
+    for (Mode mode : List.of(Mode.SILENT, Mode.DRY)) {
+      for (Shell.Work<IOException> step : steps) {
+        assertThatIllegalArgumentException()
+            .isThrownBy(() -> run(mode, step))
+            .withMessageContaining(reason);
+      }
+    }
+  }
+
+  @Test
+  void aFileMayHaveAWildcardInItsName() throws IOException {
+    Path odd = Files.createDirectory(root.resolve("why?"));
+
+    run(Mode.SILENT, () -> write("why?/because", "so"));
+    assertThat(odd.resolve("because")).hasContent("so");
+    run(Mode.SILENT, () -> remove("why?"));
+    assertThat(odd).doesNotExist();
+  }
+
   private static void fails(int code, String message, String... command) {
     assertThatExceptionOfType(CommandFailedException.class)
         .isThrownBy(() -> exec(command))
