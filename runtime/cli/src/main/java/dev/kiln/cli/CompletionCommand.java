@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -38,13 +39,19 @@ final class CompletionCommand implements Callable<Integer> {
               throw new IllegalArgumentException(
                   "There is no completion for '" + shellName + "'. Choose bash or zsh.");
         };
-    streams
-        .out()
-        .write(shell.script(Main.commandLine(Main.commands(streams)), CompletionCommand::values));
+    // The options of a task may go before any command.
+    CommandLine kiln =
+        Main.commandLine(Main.commands(streams))
+            .addMixin("mode", new ModeFlags())
+            .addMixin("build", new BuildFlags());
+    streams.out().write(shell.script(kiln, this::values));
     return 0;
   }
 
-  private static List<String> values(ArgSpec argument) {
+  private List<String> values(ArgSpec argument) {
+    if (argument.isPositional() && argument.command().userObject() instanceof HelpCommand) {
+      return List.copyOf(Main.commands(streams).keySet());
+    }
     return switch (argument instanceof OptionSpec option ? option.longestName() : "") {
       case "--backend" -> Stream.concat(Stream.of("auto"), DevicesCommand.KNOWN.stream()).toList();
       // Without --source beside it, the kernel is one of the file that the command is about.

@@ -19,6 +19,13 @@ class CompletionTest extends Workspace {
   private static final String[][] LINES = {
     {"neig", "neighbors"},
     {"--vers", "--version"},
+    {"--dr", "--dry"},
+    {"--backend op", "--backend|opencl"},
+    {"--dry --threads 2 neig", "--dry|--threads|2|neighbors"},
+    {"--threads=2 -d n=3 run --force", "--threads=2|-d|n=3|run|--force-build"},
+    {"--dry Dem", "--dry|Demo.java"},
+    {"--dry publish --verb", "--dry|publish|--verb"},
+    {"help ma", "help|matrix"},
     {"matrix --stand", "matrix|--standardize"},
     {"matrix --kernel lapl", "matrix|--kernel|laplacian"},
     {"neighbors --kernel=cheb", "neighbors|--kernel=chebyshev"},

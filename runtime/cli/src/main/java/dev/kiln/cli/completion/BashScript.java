@@ -12,7 +12,7 @@ record BashScript(CommandLine kiln, Values values) {
   /** What follows a program's file is the program's own. */
   private static final String STOP_AT_FILE =
       """
-            for earlier in "${COMP_WORDS[@]:2:COMP_CWORD-2}"; do
+            for earlier in "${COMP_WORDS[@]:at+1:COMP_CWORD-at-1}"; do
               [[ ! -f $earlier ]] || return 0
             done
       """;
@@ -28,14 +28,25 @@ record BashScript(CommandLine kiln, Values values) {
                   spec.positionalParameters().stream().flatMap(p -> values.words(p).stream());
               cases.append(branch(name, spec, words));
             });
+    String withValues =
+        kiln.getCommandSpec().options().stream()
+            .filter(Values::isTaken)
+            .flatMap(option -> Stream.of(option.names()))
+            .collect(joining(" | "));
     return """
     # Completion of the kiln command for bash.
     _kiln() {
       local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
-      local command='' options='' words='' earlier
+      local command='' options='' words='' earlier at
       COMPREPLY=()
-      ((COMP_CWORD == 1)) || command=${COMP_WORDS[1]}
       # bash cuts --name=value into three words.
+      for ((at = 1; at < COMP_CWORD; at++)); do
+        case ${COMP_WORDS[at]} in
+          = | %s) [[ ${COMP_WORDS[at + 1]} == = ]] || ((at++)) ;;
+          -*) ;;
+          *) command=${COMP_WORDS[at]} && break ;;
+        esac
+      done
       if [[ $word == = ]]; then
         word=''
       elif [[ $previous == = ]]; then
@@ -48,7 +59,7 @@ record BashScript(CommandLine kiln, Values values) {
     }
     complete -o default -F _kiln kiln
     """
-        .formatted(cases);
+        .formatted(withValues, cases);
   }
 
   private String branch(String pattern, CommandSpec command, Stream<String> words) {

@@ -28,16 +28,15 @@ record ZshScript(CommandLine kiln, Values values) {
     _kiln() {
       local -a commands=(
     %s  )
-      if ((CURRENT == 2)); then
-        if [[ $PREFIX == -* ]]; then
-          _arguments %s
-        else
-          _describe command commands || _files
-        fi
+      local curcontext=$curcontext state state_descr line
+      local -A opt_args
+      _arguments -C %s \\
+        '(-): :->command' '(-)*:: :->rest' && return
+      if [[ $state == command ]]; then
+        _describe command commands || _files
         return
       fi
-      shift words
-      ((CURRENT--))
+      [[ $state == rest ]] || return
       case $words[1] in
     %s    *) _files ;;
       esac
