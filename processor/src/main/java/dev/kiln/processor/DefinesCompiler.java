@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,6 +43,8 @@ final class DefinesCompiler {
   private final ProcessorOptions options;
   private final Set<String> declared = new TreeSet<>();
   private final Set<Setting> given = new LinkedHashSet<>();
+  private final Set<Setting> used = new HashSet<>();
+  private final Set<String> printed = new HashSet<>();
 
   DefinesCompiler(ProcessingEnvironment env, FrontEnd frontEnd) {
     this.frontEnd = frontEnd;
@@ -57,6 +60,7 @@ final class DefinesCompiler {
 
   /** The classes exist from the next round on. */
   void run(List<DeclaredDefine> defines) {
+    given.addAll(options.definesOfMain());
     defines.stream()
         .collect(groupingBy(DeclaredDefine::owner, LinkedHashMap::new, toList()))
         .forEach(this::write);
@@ -77,6 +81,7 @@ final class DefinesCompiler {
     Map<String, DeclaredDefine> byName = new HashMap<>();
     for (DeclaredDefine define : defines) {
       declared.add(define.name());
+      configuration.find(Setting.DEFINE + define.name()).ifPresent(used::add);
       DeclaredDefine first = byName.putIfAbsent(define.name(), define);
       if (first == null) {
         field(define, configuration).ifPresent(type::addField);
@@ -99,6 +104,9 @@ final class DefinesCompiler {
   private Configuration configuration(TypeElement owner) {
     JavaFileObject source = env.getElementUtils().getFileObjectOf(owner);
     URI place = source == null ? null : source.toUri();
+    if (place != null && options.isMain(place)) {
+      return Configuration.read(List.of(), options.definesOfMain());
+    }
     try {
       if (place != null && "file".equals(place.getScheme())) {
         return Configuration.read(
@@ -180,6 +188,13 @@ final class DefinesCompiler {
                   suggestion.isEmpty()
                       ? " The defines are: " + String.join(", ", declared) + "."
                       : suggestion));
+    } else if (!used.contains(setting)
+        && setting.origin().matches("(?s).*\\.kiln\\.properties:\\d+")) {
+      print(
+          Code.UNKNOWN_DEFINE,
+          ("%s: This file configures only the source file of its name, where no @Define declares"
+                  + " '%s'. Move the line to kiln.properties.")
+              .formatted(setting.origin(), setting.defineName()));
     }
   }
 
@@ -188,7 +203,10 @@ final class DefinesCompiler {
     define.report(frontEnd, Code.DEFINE_DECLARATION, format.formatted(arguments));
   }
 
+  /** Many classes may read the same line of a file. */
   private void print(Code code, String message) {
-    frontEnd.report(code, Pos.NONE, message);
+    if (printed.add(message)) {
+      frontEnd.report(code, Pos.NONE, message);
+    }
   }
 }

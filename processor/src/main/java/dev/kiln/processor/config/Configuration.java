@@ -9,23 +9,27 @@ import java.util.TreeMap;
 /** The setting that won, for each key that has one. */
 public final class Configuration {
   private final Map<String, Setting> byKey = new TreeMap<>();
+  private final List<Setting> all = new ArrayList<>();
 
   private Configuration() {}
 
   /**
-   * Reads the files, and lays {@code overrides} over them; in each list the later wins.
+   * Reads the files, and adds {@code others}. The later layer wins, and within one the later
+   * setting.
    *
    * @throws IllegalArgumentException with the file and line, for a bad key or value
    */
-  public static Configuration read(List<ConfigFiles.Place> places, List<Setting> overrides) {
-    List<Setting> all = new ArrayList<>();
-    for (ConfigFiles.Place place : places) {
-      all.addAll(PropertiesFile.read(place.file(), place.layer()));
-    }
-    all.addAll(overrides);
+  public static Configuration read(List<ConfigFiles.Place> places, List<Setting> others) {
     Configuration configuration = new Configuration();
-    for (Setting setting : all) {
-      configuration.byKey.put(setting.key(), setting);
+    for (ConfigFiles.Place place : places) {
+      configuration.all.addAll(PropertiesFile.read(place.file(), place.layer()));
+    }
+    configuration.all.addAll(others);
+    for (Setting setting : configuration.all) {
+      Setting old = configuration.byKey.get(setting.key());
+      if (old == null || old.layer().compareTo(setting.layer()) <= 0) {
+        configuration.byKey.put(setting.key(), setting);
+      }
     }
     return configuration;
   }
@@ -39,6 +43,17 @@ public final class Configuration {
   public String value(Key key) {
     Setting setting = byKey.get(key.text());
     return setting == null ? key.fallback() : setting.value();
+  }
+
+  /** What is left without the files that depend on where a source is. */
+  Configuration common() {
+    List<Setting> common = new ArrayList<>();
+    for (Setting setting : all) {
+      if (setting.layer() != Layer.PARENT && setting.layer() != Layer.PROJECT) {
+        common.add(setting);
+      }
+    }
+    return read(List.of(), common);
   }
 
   /** Returns the settings of defines, by name. */

@@ -30,10 +30,7 @@ final class BuildFlags {
   /** Reads the configuration of a source file or a folder, under these flags and {@code others}. */
   Settings read(Path subject, List<Setting> others) {
     List<Setting> flags = new ArrayList<>(others);
-    if (backend != null) {
-      // The runtime checks it, and knows which devices there are.
-      flags.add(ConfigFlags.flag(Key.BACKEND, backend));
-    }
+    flags.addAll(ConfigFlags.given(Key.BACKEND, backend));
     flags.addAll(ConfigFlags.given(Key.THREADS, threads));
     flags.addAll(ConfigFlags.given(Key.QUIET, quiet));
     flags.addAll(ConfigFlags.given(Key.FORCE_BUILD, force));

@@ -49,13 +49,11 @@ final class ConfigFlags {
     return Settings.read(subject, skipped, flags);
   }
 
-  /** The checked setting of a {@link #flag}, or none if that was left out. */
+  /** The checked setting of a flag that is named after its key, or none if that was left out. */
   static List<Setting> given(Key key, @Nullable Object value) {
-    return value == null ? List.of() : List.of(Key.check(flag(key, value)));
-  }
-
-  /** The setting of a flag that is named after its key. */
-  static Setting flag(Key key, Object value) {
-    return new Setting(key.text(), value.toString(), Layer.FLAG, "--" + key.text());
+    return value == null
+        ? List.of()
+        : List.of(
+            Key.check(new Setting(key.text(), value.toString(), Layer.FLAG, "--" + key.text())));
   }
 }

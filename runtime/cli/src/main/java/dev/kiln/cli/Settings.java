@@ -22,7 +22,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The configuration of one run of the command, and what it does to that run. */
-record Settings(Configuration configuration, List<Path> classPath) {
+record Settings(Configuration configuration, Set<Layer> skipped, List<Path> classPath) {
   private static final String BACKEND = "kiln.backend";
   private static final String THREADS = "kiln.threads";
 
@@ -37,11 +37,12 @@ record Settings(Configuration configuration, List<Path> classPath) {
     return new Settings(
         Configuration.read(
             ConfigFiles.of(home(subject, host), skipped, host.variables()), overrides),
+        skipped,
         List.of());
   }
 
   Settings with(ClassPathFlag libraries) {
-    return new Settings(configuration, libraries.entries());
+    return new Settings(configuration, skipped, libraries.entries());
   }
 
   /** A link's settings are beside the file that it leads to. A pipe has none of its own. */
@@ -56,7 +57,7 @@ record Settings(Configuration configuration, List<Path> classPath) {
 
   private static void add(List<Setting> overrides, Key key, String value, String origin) {
     if (!value.isBlank()) {
-      overrides.add(new Setting(key.text(), value.strip(), Layer.ENVIRONMENT, origin));
+      overrides.add(Key.check(new Setting(key.text(), value.strip(), Layer.ENVIRONMENT, origin)));
     }
   }
 
@@ -86,13 +87,15 @@ record Settings(Configuration configuration, List<Path> classPath) {
     return this;
   }
 
-  /** The chosen back end. If it cannot run and a file chose it, the failure names that line. */
+  /**
+   * The chosen back end. If it cannot run, the failure names the line or variable that chose it.
+   */
   Backend backend() {
     try {
       return Backend.named(configuration.value(Key.BACKEND));
     } catch (IllegalArgumentException | IllegalStateException e) {
       Setting setting = configuration.find(Key.BACKEND.text()).orElseThrow();
-      if (!setting.layer().isFile()) {
+      if (setting.layer() == Layer.FLAG) {
         throw e;
       }
       throw new IllegalStateException(setting.origin() + ": " + e.getMessage(), e);
@@ -126,7 +129,7 @@ record Settings(Configuration configuration, List<Path> classPath) {
   }
 
   BuildOptions options(String... more) {
-    List<String> options = new ArrayList<>(ProcessorOptions.of(configuration));
+    List<String> options = new ArrayList<>(ProcessorOptions.of(configuration, skipped));
     options.addAll(List.of(more));
     return BuildOptions.DEFAULT
         .withCompilerOptions(options)

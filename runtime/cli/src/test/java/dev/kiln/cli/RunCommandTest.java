@@ -45,6 +45,38 @@ class RunCommandTest extends Workspace {
     kiln("run", script).failsWith(script + ": line 2 is not UTF-8");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "int main() { return 3; }",
+        "private void main() {}",
+        "static <T> T main() { return null; }"
+      })
+  void aMainThatCannotRunIsReportedInTheUsersOwnText(String source) {
+    Outcome outcome = kiln("run", file("Demo.java", source));
+
+    assertThat(outcome.status()).isOne();
+    assertThat(outcome.err())
+        .contains("Demo.java:1: error: ", source, "must return void, and must not be private")
+        .containsOnlyOnce("error: ")
+        .doesNotContain("kiln$", "already defined");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"OldKernels.twice(), MyKKernels", "OldDefines.fast, MyKDefines"})
+  void aRenamedScriptIsToldItsGeneratedClass(String use, String generated) {
+    String source =
+        """
+        import dev.kiln.annotations.*;
+        @Define(name = "fast") @Kernel static double twice(double v) { return 2 * v; }
+        void main() { IO.print(%s); }
+        """
+            .formatted(use);
+
+    assertThat(kiln("run", file("my-k.java", source)).err())
+        .contains("cannot find symbol", "Kiln generated " + generated + ".");
+  }
+
   @Test
   void whatFollowsTheFileBelongsToTheProgram() {
     Path source = file("Echo.java", "void main(String[] a) { IO.print(String.join(\"|\", a)); }");

@@ -80,6 +80,55 @@ class SettingsTest extends Workspace {
   }
 
   @Test
+  void aSiblingHasItsOwnLayersAndTheCacheFollowsThem() {
+    String define = "@dev.kiln.annotations.Define(name = \"n\", type = int.class)";
+    file("code/lib/Lib.java", "package lib; " + define + " public class Lib {}");
+    Path script =
+        file(
+            "code/my-use",
+            define + " void main() { IO.print(MyUseDefines.n + \" \" + lib.LibDefines.n); }");
+    file("code/my-use.kiln.properties", "define.n=9");
+    assertThat(kiln("run", script)).isEqualTo(new Outcome(0, "9 0", ""));
+
+    int n = 0;
+    for (String layer :
+        List.of(".config/kiln/", "", "code/", "code/lib/", "code/lib/Lib.", "code/lib/Lib.")) {
+      file(layer + "kiln.properties", "define.n=" + ++n);
+      assertThat(kiln("run", script)).isEqualTo(new Outcome(0, "9 " + n, ""));
+    }
+    assertThat(kiln("run", "-dn=7", script).out()).isEqualTo("7 7");
+    assertThat(kiln("run", "--skip-project-config", "--skip-parent-config", script).out())
+        .isEqualTo("1 1");
+  }
+
+  @Test
+  void aScriptsOwnFileCannotGiveASiblingsDefineAndSaysSo() {
+    file("Lib.java", "@dev.kiln.annotations.Define(name = \"n\", type = int.class) class Lib {}");
+    Path own = file("Use.kiln.properties", "define.n=3");
+
+    Outcome outcome = kiln("run", file("Use.java", "void main() { IO.print(LibDefines.n); }"));
+
+    assertThat(outcome.succeeds().out()).isEqualTo("0");
+    assertThat(outcome.err()).contains(own + ":1: This file configures only").hasLineCount(1);
+  }
+
+  @Test
+  void aMisspeltBackEndIsBlamedOnItsSource() {
+    Path script = file("Plain.java", "void main() {}");
+    Map<String, String> variables = Map.of("KILN_BACKEND", "smid");
+
+    kilnIn("", variables, "config").failsWith("KILN_BACKEND: ", "Did you mean 'simd'?");
+    kilnIn("", variables, "run", script).failsWith("KILN_BACKEND: ", "'smid'");
+    kiln("run", "--backend=smid", script).failsWith("--backend: ", "'smid'");
+    System.setProperty("kiln.threads", "many");
+    try {
+      kiln("config").failsWith("-Dkiln.threads: ", "'many'");
+    } finally {
+      System.clearProperty("kiln.threads");
+    }
+  }
+
+  @Test
   void theBackEndAndTheThreadsReachAProgram() {
     Path script =
         file(

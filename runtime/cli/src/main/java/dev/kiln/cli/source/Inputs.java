@@ -8,13 +8,13 @@ import java.util.Map;
 /**
  * What only compiling can tell of a build's inputs, as digests by path.
  *
- * @param files the text of each sibling that was used
+ * @param files the text and the configured defines of each sibling that was used
  * @param folders the names of the source files in each folder that was searched for classes. A new
  *     one can take a name away from an import or from {@code java.lang}
  */
 record Inputs(Map<String, String> files, Map<String, String> folders) {
   static String digestOf(SourceFile file) {
-    return Digest.of(List.of(file.text()));
+    return Digest.of(List.of(file.text(), file.defines()));
   }
 
   boolean areUnchanged() {

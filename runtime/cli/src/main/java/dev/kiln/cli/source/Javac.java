@@ -8,6 +8,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
+import dev.kiln.processor.config.ProcessorOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -16,10 +17,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.JavaCompiler;
@@ -27,6 +31,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 
 /** Runs javac and the processor in this JVM, on a file and the siblings that it needs. */
 final class Javac {
@@ -34,6 +39,10 @@ final class Javac {
   private static final String UNUSED_OPTION = "compiler.warn.proc.unmatched.processor.options";
 
   private static final String NO_MAIN = "compiler.err.implicit.class.does.not.have.main.method";
+
+  /** In javac's words, a class that is missing and has the name of a generated one. */
+  private static final Pattern MISSING_GENERATED =
+      Pattern.compile("(?U)symbol: +(?:variable|class) \\w+(Kernels|Defines)\\b");
 
   private final JavaCompiler compiler;
   private final StandardJavaFileManager standard;
@@ -43,7 +52,9 @@ final class Javac {
   private final Siblings siblings;
   private final Set<SourceFile> sources = new LinkedHashSet<>();
   private final List<Message> messages = new ArrayList<>();
+  private final Set<String> missingSuffixes = new LinkedHashSet<>();
   private boolean addedMain;
+  private @Nullable Message noMain;
 
   private Javac(
       JavaCompiler compiler,
@@ -79,7 +90,7 @@ final class Javac {
         build = javac.attempt();
       } while (javac.addSiblings(build.isPresent()) || javac.addedMain);
       if (build.isEmpty()) {
-        onFailure.accept(javac.messages);
+        onFailure.accept(javac.messages.stream().distinct().toList());
         throw new IllegalArgumentException(main.givenName() + " did not compile.");
       }
       return build.get();
@@ -108,6 +119,7 @@ final class Javac {
 
   private Optional<Build> attempt() throws IOException {
     messages.clear();
+    missingSuffixes.clear();
     addedMain = false;
     try (Scratch scratch = new Scratch()) {
       Path classes = scratch.folder("classes");
@@ -121,6 +133,7 @@ final class Javac {
       Declarations declarations = new Declarations();
       task.addTaskListener(declarations);
       if (!task.call()) {
+        nameGenerated(Scratch.contents(generated, ".java").keySet());
         return Optional.empty();
       }
       return Optional.of(
@@ -144,6 +157,7 @@ final class Javac {
         ClassPath.join(
             Stream.concat(ClassPath.ofLibrary().stream(), options.classPath().stream())));
     flags.addAll(options.compilerOptions());
+    flags.add("-A" + ProcessorOptions.MAIN + "=" + main.toUri());
     if (explain) {
       flags.add("-Akiln.explain=" + reports);
     }
@@ -151,12 +165,45 @@ final class Javac {
   }
 
   private void note(Diagnostic<? extends JavaFileObject> diagnostic) {
-    if (NO_MAIN.equals(diagnostic.getCode())
-        && diagnostic.getSource().toUri().equals(main.toUri())) {
+    boolean isInMain =
+        diagnostic.getSource() != null && diagnostic.getSource().toUri().equals(main.toUri());
+    if (isInMain && NO_MAIN.equals(diagnostic.getCode())) {
       addedMain = main.addMain();
+      String advice = "main must return void, and must not be private.";
+      noMain = Message.of(diagnostic, explain).withAdvice(advice);
+      messages.add(noMain);
+      return;
+    }
+    if (isInMain && main.isAdded(diagnostic.getPosition())) {
+      // The added main clashes with one that cannot run, such as int main(). That is the fault.
+      if (diagnostic.getKind() == Diagnostic.Kind.ERROR && noMain != null) {
+        messages.add(noMain);
+      }
+      return;
+    }
+    Matcher missing = MISSING_GENERATED.matcher(diagnostic.getMessage(Locale.ROOT));
+    if (missing.find()) {
+      missingSuffixes.add(missing.group(1));
     }
     if (!UNUSED_OPTION.equals(diagnostic.getCode())) {
       messages.add(Message.of(diagnostic, explain));
+    }
+  }
+
+  /** Renaming a compact source file renames its generated classes, which is easy to miss. */
+  private void nameGenerated(Set<String> generated) {
+    List<String> names =
+        generated.stream()
+            .filter(name -> missingSuffixes.stream().anyMatch(name::endsWith))
+            .toList();
+    if (!names.isEmpty()) {
+      messages.add(
+          new Message(
+              "",
+              ("Note: Kiln generated %s. The name is that of the class, or of the file if it"
+                      + " declares none.")
+                  .formatted(String.join(", ", names)),
+              false));
     }
   }
 

@@ -31,6 +31,10 @@ record Message(String file, String text, boolean isOnSpeed) {
         : new Message("", text, false);
   }
 
+  Message withAdvice(String advice) {
+    return new Message(file, text + System.lineSeparator() + "  " + advice, isOnSpeed);
+  }
+
   /** The whole message, with its file named as from where the user named {@code main}. */
   String shownBeside(SourceFile main) {
     return (file.isEmpty() ? "" : main.shownName(file)) + text;

@@ -3,6 +3,9 @@ package dev.kiln.cli.source;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.kiln.processor.config.ConfigFiles;
+import dev.kiln.processor.config.Configuration;
+import dev.kiln.processor.config.Layer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,7 +17,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javax.lang.model.SourceVersion;
 import javax.tools.SimpleJavaFileObject;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +33,7 @@ public final class SourceFile extends SimpleJavaFileObject {
   private final Path given;
   private final Path path;
   private @Nullable String text;
+  private String defines = "";
   private String ending = "";
 
   private SourceFile(Path given, Path path) {
@@ -57,7 +64,7 @@ public final class SourceFile extends SimpleJavaFileObject {
       path = given.toAbsolutePath();
     }
     SourceFile file = new SourceFile(given, path);
-    var _ = file.text();
+    file.text = textOf(given);
     return file;
   }
 
@@ -70,8 +77,31 @@ public final class SourceFile extends SimpleJavaFileObject {
   String text() {
     if (text == null) {
       text = textOf(given);
+      defines = text.contains("Define") ? definesAround(path) : "";
     }
     return text;
+  }
+
+  /**
+   * What the files around a sibling gave to defines when its text was read, which is before the
+   * processor reads them. Those of the main file are among javac's options.
+   */
+  String defines() {
+    var _ = text();
+    return defines;
+  }
+
+  private static String definesAround(Path source) {
+    StringBuilder all = new StringBuilder();
+    for (ConfigFiles.Place place : ConfigFiles.of(source, Set.of(Layer.USER), Map.of())) {
+      try {
+        Configuration.read(List.of(place), List.of()).defines().forEach(all::append);
+      } catch (IllegalArgumentException e) {
+        // The processor reports it, unless the layer is skipped.
+        all.append(e.getMessage());
+      }
+    }
+    return all.toString();
   }
 
   /**
@@ -82,6 +112,11 @@ public final class SourceFile extends SimpleJavaFileObject {
     boolean isNew = ending.isEmpty();
     ending = "\nstatic boolean " + ADDED_MAIN + "; void main() {}";
     return isNew;
+  }
+
+  /** Whether a position is in what {@link #addMain} added. */
+  boolean isAdded(long position) {
+    return !ending.isEmpty() && position > text().length();
   }
 
   boolean wasRead() {
