@@ -16,16 +16,13 @@
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
+    <kiln.withTornado>false</kiln.withTornado>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.kiln</groupId>
       <artifactId>kiln-cli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.kiln</groupId>
-      <artifactId>kiln-tornado</artifactId>
     </dependency>
     <!-- It goes in the repository, but not in lib. -->
     <dependency>
@@ -68,6 +65,7 @@
                 <argument>dev.kiln.cli.project.Repository</argument>
                 <argument>${project.basedir}/..</argument>
                 <argument>${project.build.directory}/repository</argument>
+                <argument>${kiln.withTornado}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -96,4 +94,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The command's profile of this name brings the jar into lib. -->
+    <profile>
+      <id>tornado</id>
+      <activation>
+        <property>
+          <name>env.TORNADOVM_HOME</name>
+        </property>
+      </activation>
+      <properties>
+        <kiln.withTornado>true</kiln.withTornado>
+      </properties>
+    </profile>
+  </profiles>
 </project>

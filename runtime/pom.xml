@@ -33,11 +33,5 @@
         <module>tornado</module>
       </modules>
     </profile>
-    <profile>
-      <id>release</id>
-      <modules>
-        <module>tornado</module>
-      </modules>
-    </profile>
   </profiles>
 </project>

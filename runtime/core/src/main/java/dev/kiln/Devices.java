@@ -41,7 +41,8 @@ final class Devices {
       engines = List.of();
       absence = "its module is missing; put dev.kiln:kiln-%s on the class path".formatted(name);
       if (name.equals("tornado")) {
-        absence += ", or for the kiln command set TORNADOVM_HOME to a TornadoVM SDK";
+        absence +=
+            ", or for the kiln command set TORNADOVM_HOME to a TornadoVM SDK (an archive must also have been built with -Ptornado)";
       }
       try {
         if (provider != null) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
@@ -15,7 +16,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Kiln's artifacts as a file-based Maven repository.
@@ -38,12 +38,15 @@ record Repository(String version, SortedMap<String, byte[]> files) {
   private static final List<String> LIBRARIES =
       List.of("annotations", "processor", "runtime/core", "runtime/opencl", "runtime/toolbox");
 
-  private static final List<String> RELEASE_ONLY =
-      List.of("runtime/tornado", "runtime/spark", "runtime/cli");
+  private static final List<String> RELEASE_ONLY = List.of("runtime/spark", "runtime/cli");
 
-  /** Writes the archive's repository. The arguments are a checkout, and the folder to write. */
+  /**
+   * Writes the archive's repository. The arguments are a checkout, the folder to write, and whether
+   * the TornadoVM back end was built.
+   */
   static void main(String[] args) throws IOException {
-    Folders.write(Path.of(args[1]), ofRelease(Path.of(args[0])).files());
+    Folders.write(
+        Path.of(args[1]), ofRelease(Path.of(args[0]), Boolean.parseBoolean(args[2])).files());
   }
 
   /** What a project needs from an unpacked archive or a built checkout. */
@@ -68,11 +71,13 @@ record Repository(String version, SortedMap<String, byte[]> files) {
   }
 
   /** Every artifact of a checkout that was built with the profile {@code release}. */
-  static Repository ofRelease(Path root) throws IOException {
-    return ofCheckout(
-        root,
-        Stream.concat(LIBRARIES.stream(), RELEASE_ONLY.stream()).toList(),
-        List.of("", "-sources", "-javadoc"));
+  static Repository ofRelease(Path root, boolean withTornado) throws IOException {
+    List<String> modules = new ArrayList<>(LIBRARIES);
+    modules.addAll(RELEASE_ONLY);
+    if (withTornado) {
+      modules.add("runtime/tornado");
+    }
+    return ofCheckout(root, modules, List.of("", "-sources", "-javadoc"));
   }
 
   private static Repository ofCheckout(Path root, List<String> modules, List<String> classifiers)
