@@ -126,4 +126,26 @@ final class Exits {
     }
     return score;
   }
+
+  /** Its masks come to conjunctions, disjunctions, constants and neither. */
+  @Kernel(strict = true)
+  static int strictLogic(double[] x, double[] y, int n) {
+    int score = 0;
+    boolean seen = false;
+    for (int i = 0; i < x.length; i++) {
+      if (x[i] > 0.8 || y[i] > 0.8) continue;
+      if (x[i] < -0.8 || y[i] < -0.8 || n > 100) continue;
+      boolean above = x[i] > y[i];
+      boolean positive = x[i] > 0;
+      if (above && !above) score += 1000;
+      if (above || !above) score += 1;
+      if (above ^ positive) score += 3;
+      if (seen || (above && y[i] > 0)) score += 7;
+      else if (positive ? above : y[i] < 0) score += 17;
+      seen = !seen && positive;
+      above = above && seen;
+      if (above || x[i] + y[i] > 1 || x[i] * y[i] < -0.3) score += 41;
+    }
+    return seen ? -score : score;
+  }
 }

@@ -131,6 +131,40 @@ final class Maths {
     return 10 * digits + kind(Math.min(v, Double.NaN));
   }
 
+  /** The limit belongs to one point or to neither, and each side takes every special value. */
+  @Kernel(strict = true, types = double.class)
+  static long strictExtremesOfSpecials(double[] x, double[] y, int n) {
+    double a = special(x.length == 0 ? 0 : x[0], Double.MIN_VALUE);
+    double b = special(y.length == 0 ? 0 : y[0], Double.MIN_VALUE);
+    double uniform = n > 1 ? -0.0 : 0.0;
+    long hash = 0;
+    hash = mix(mix(hash, Math.min(a, b)), Math.max(a, b));
+    hash = mix(mix(hash, Math.min(b, a * b)), Math.max(a * b, a));
+    hash = mix(mix(hash, Math.min(a, uniform)), Math.max(uniform, b));
+    hash = mix(mix(hash, Math.min(a, -uniform)), Math.max(-uniform, b));
+    return mix(mix(hash, Math.min(a, uniform / uniform)), Math.max(uniform / uniform, b));
+  }
+
+  @Kernel(strict = true)
+  static long strictExtremesOfSpecialFloats(float[] x, float[] y) {
+    float a = (float) special(x.length == 0 ? 0 : x[0], Float.MIN_VALUE);
+    float b = (float) special(y.length == 0 ? 0 : y[0], Float.MIN_VALUE);
+    long hash = mix(mix(0, Math.min(a, b)), Math.max(a, b));
+    return mix(mix(hash, Math.min(a, 0f)), Math.max(b, -0f));
+  }
+
+  private static double special(double choice, double least) {
+    double sign = choice < 0 ? -1 : 1;
+    double size = Math.abs(choice);
+    double beyond = size < 0.8 ? Double.POSITIVE_INFINITY : Double.NaN;
+    return sign * (size < 0.2 ? 0 : size < 0.4 ? least : size < 0.6 ? size : beyond);
+  }
+
+  private static long mix(long hash, double value) {
+    long bits = value != value ? 1 : Double.doubleToRawLongBits(value);
+    return 31 * hash + (bits ^ bits >>> 29);
+  }
+
   private static long kind(double v) {
     return v != v ? 1 : v == 0 ? (1 / v < 0 ? 2 : 3) : v == -0.4 ? 4 : v == 0.5 ? 5 : v < 0 ? 6 : 7;
   }

@@ -83,4 +83,9 @@ public enum Op {
   public String symbol() {
     return symbol;
   }
+
+  /** Whether it makes a boolean only of other booleans. */
+  public boolean isLogic() {
+    return this == AND || this == OR || this == XOR || this == NOT || this == SELECT;
+  }
 }

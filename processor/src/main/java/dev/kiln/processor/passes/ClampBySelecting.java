@@ -2,9 +2,12 @@ package dev.kiln.processor.passes;
 
 import dev.kiln.processor.analysis.Level;
 import dev.kiln.processor.analysis.Variation;
+import dev.kiln.processor.ir.Arithmetic;
 import dev.kiln.processor.ir.Expr;
 import dev.kiln.processor.ir.Exprs;
 import dev.kiln.processor.ir.Op;
+import dev.kiln.processor.ir.Pos;
+import dev.kiln.processor.ir.Prim;
 import dev.kiln.processor.ir.Program;
 import dev.kiln.processor.ir.Stmt;
 import dev.kiln.processor.ir.Stmts;
@@ -14,10 +17,15 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Writes the minimum or maximum of a floating value and a constant as a comparison and a selection.
- * On x86 {@code Math.max} takes five or six instructions, to get NaN and the zeros right.
+ * Writes the minimum or maximum of a floating value and a limit that varies less as a comparison
+ * and a selection. On x86 {@code Math.max} takes five or six instructions, to get NaN and the zeros
+ * right.
  */
 public final class ClampBySelecting {
+  /** From the values that most vectors of a register tile share. It has more rows than columns. */
+  private static final List<Level> SHARING =
+      List.of(Level.UNIFORM, Level.COLUMN, Level.ROW, Level.LANE);
+
   private final Variation variation;
 
   private ClampBySelecting(Variation variation) {
@@ -46,17 +54,56 @@ public final class ClampBySelecting {
         || Exprs.mayThrow(expr)) {
       return node;
     }
-    int side = node.operands().getFirst() instanceof Expr.Const ? 0 : 1;
-    Expr limit = node.operands().get(side);
-    if (!(limit instanceof Expr.Const(_, Number number, _)) || Double.isNaN(number.doubleValue())) {
+    int first = SHARING.indexOf(variation.of(expr.operands().getFirst()));
+    int last = SHARING.indexOf(variation.of(expr.operands().getLast()));
+    if (first == last) {
       return node;
     }
-    Var value = new Var("unclamped", expr.type());
-    out.add(Stmts.assign(value, node.operands().get(1 - side)));
-    // A NaN fails every comparison, and so stays. Of two zeros, the limit wins only by its sign.
-    boolean negative = Double.compare(number.doubleValue(), 0.0) < 0;
-    Op beyond = isMax ? (negative ? Op.LT : Op.LE) : (negative ? Op.GE : Op.GT);
-    Expr clamps = Exprs.apply(beyond, expr.pos(), Exprs.ref(value), limit);
-    return Exprs.apply(Op.SELECT, expr.pos(), clamps, limit, Exprs.ref(value));
+    int side = first < last ? 0 : 1;
+    Expr value = named("unclamped", node.operands().get(1 - side), out);
+    Expr limit = node.operands().get(side);
+    // A uniform limit stays an expression, which is computed ahead of the stage.
+    if (Math.min(first, last) > 0) {
+      limit = named("limit", limit, out);
+    }
+    // A value that is NaN fails every comparison, and so stays.
+    Expr clamps = Exprs.apply(isMax ? Op.LE : Op.GE, expr.pos(), value, threshold(limit, isMax));
+    return Exprs.apply(Op.SELECT, expr.pos(), clamps, limit, value);
+  }
+
+  /**
+   * The limit, unless that would compare wrongly. A NaN must win against every number, and the zero
+   * that should lose against the other one moves to its neighbour.
+   */
+  private static Expr threshold(Expr limit, boolean isMax) {
+    Prim type = limit.prim();
+    Pos pos = limit.pos();
+    Prim bits = type == Prim.FLOAT ? Prim.INT : Prim.LONG;
+    double sign = isMax ? -1 : 1;
+    double least = type == Prim.FLOAT ? Float.MIN_VALUE : Double.MIN_VALUE;
+    Expr neighbour = constant(type, sign * least);
+    Expr infinity = constant(type, -sign * Double.POSITIVE_INFINITY);
+    if (limit instanceof Expr.Const(_, Number number, _)) {
+      double known = number.doubleValue();
+      return Double.isNaN(known)
+          ? infinity
+          : Double.compare(known, sign * 0.0) == 0 ? neighbour : limit;
+    }
+    Expr losingZero = Exprs.constant(bits, isMax ? 1L << (bits.bits() - 1) : 0);
+    Expr asBits = new Expr.Apply(Op.REINTERPRET, bits, List.of(limit), pos);
+    Expr loses = Exprs.apply(Op.EQ, pos, asBits, losingZero);
+    Expr isNaN = Exprs.apply(Op.NE, pos, limit, limit);
+    return Exprs.apply(
+        Op.SELECT, pos, isNaN, infinity, Exprs.apply(Op.SELECT, pos, loses, neighbour, limit));
+  }
+
+  private static Expr constant(Prim type, double value) {
+    return new Expr.Const(type, Arithmetic.cast(value, type), Pos.NONE);
+  }
+
+  private static Expr named(String name, Expr value, List<Stmt> out) {
+    Var variable = new Var(name, value.type());
+    out.add(Stmts.assign(variable, value));
+    return Exprs.ref(variable);
   }
 }

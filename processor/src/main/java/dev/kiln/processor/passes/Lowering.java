@@ -52,6 +52,8 @@ public record Lowering(Map<String, Function> prelude, boolean strict) {
             p -> ShareOperands.run(p, levels),
             Passes::simplify,
             p -> MaskBranches.run(p, levels),
+            Passes::simplify,
+            p -> SimplifyMasks.run(p, levels),
             Passes::simplify));
   }
 

@@ -1,7 +1,6 @@
 package dev.kiln.processor.render;
 
 import dev.kiln.processor.ir.Expr;
-import dev.kiln.processor.ir.Op;
 import dev.kiln.processor.ir.Prim;
 import dev.kiln.processor.ir.Stmt;
 import dev.kiln.processor.ir.Stmts;
@@ -18,8 +17,6 @@ import java.util.Set;
  * a load. So those two must pass through a logical operation, or each iteration boxes the mask.
  */
 final class JoinedMasks {
-  private static final Set<Op> LOGIC = Set.of(Op.AND, Op.OR, Op.XOR, Op.NOT, Op.SELECT);
-
   private final Set<Var> joined = new HashSet<>();
 
   JoinedMasks(List<Stmt> body, Set<Var> inputs) {
@@ -44,6 +41,6 @@ final class JoinedMasks {
   }
 
   static boolean isLogic(Expr value) {
-    return value instanceof Expr.Apply apply && LOGIC.contains(apply.op());
+    return value instanceof Expr.Apply apply && apply.op().isLogic();
   }
 }
