@@ -82,7 +82,7 @@ class AllocationTest {
   }
 
   @Test
-  void loopsWhoseLanesPartAreClean() throws Exception {
+  void loopsWithMasksAreClean() throws Exception {
     assertThat(start(KernelFiles.SHAPES).verdicts())
         .allMatch(line -> line.startsWith(Watch.CLEAN))
         .hasSizeGreaterThan((int) KernelFiles.SHAPES.count());

@@ -86,7 +86,7 @@ public record Formula(Family family, String name) implements Serializable {
     int perFeature =
         switch (name) {
           case "twoHundredOperations" -> 100;
-          case "minkowski", "jensenShannon" -> 25;
+          case "minkowski", "jensenShannon", "logSpectralDistance" -> 25;
           default -> family == Family.STANDARD && mix() != Mix.QUOTIENTS ? 1 : 4;
         };
     return 40.0 + perFeature * features;
@@ -133,7 +133,7 @@ public record Formula(Family family, String name) implements Serializable {
       case "ard" -> List.of(weights(features, distance));
       case "arcCosine" -> List.of(1.0);
       case "variogram" -> List.of(weights(features, 0.75), 0.125);
-      case "logMisfit" -> List.of(0.03125);
+      case "logSpectralDistance" -> List.of(0.001);
       case "matchFactor", "identityByState" -> List.of(weights(features, 1));
       case "fadingCorrelation" -> List.of(0.9921875);
       case "drawdown" -> List.of(0.001);

@@ -3,8 +3,8 @@ package dev.kiln.samples.benchmark.pairs;
 import dev.kiln.annotations.Kernel;
 
 /**
- * Ten pair kernels in the styles of five fields. They show what code gets that was not shaped for
- * Kiln, so do not rewrite them for speed, and do not tune the compiler on them.
+ * Ten pair kernels in the styles of several fields. They show what code gets that was not shaped
+ * for Kiln, so do not rewrite them for speed, and replace any that the compiler is tuned on.
  */
 final class Fresh {
   private Fresh() {}
@@ -56,35 +56,42 @@ final class Fresh {
     return nugget + (1 - nugget) * (1.5 * h - 0.5 * h * h * h);
   }
 
-  /** Geophysics: the misfit of two well logs, over the depths where both have a valid reading. */
+  /** Ecology: Morisita-Horn overlap between the species abundances of two sites. */
   @Kernel(symmetric = true)
-  static double logMisfit(double[] first, double[] second, double detectionLimit) {
-    double squares = 0;
-    int valid = 0;
-    for (int depth = 0; depth < first.length; depth++) {
-      if (Double.isNaN(first[depth]) || Double.isNaN(second[depth])) {
-        continue;
-      }
-      if (first[depth] < detectionLimit || second[depth] < detectionLimit) {
-        continue;
-      }
-      double residual = first[depth] - second[depth];
-      squares += residual * residual;
-      valid++;
+  static double morisitaHorn(double[] x, double[] y) {
+    double totalX = 0, totalY = 0;
+    double squaresX = 0, squaresY = 0, shared = 0;
+    for (int i = 0; i < x.length; i++) {
+      totalX += x[i];
+      totalY += y[i];
+      squaresX += x[i] * x[i];
+      squaresY += y[i] * y[i];
+      shared += x[i] * y[i];
     }
-    return valid > 0 ? Math.sqrt(squares / valid) : 0;
+    if (totalX == 0 || totalY == 0) {
+      return totalX == totalY ? 1.0 : 0.0;
+    }
+    double simpsonX = squaresX / (totalX * totalX);
+    double simpsonY = squaresY / (totalY * totalY);
+    return 2 * shared / ((simpsonX + simpsonY) * (totalX * totalY));
   }
 
-  /** Chemistry: Tanimoto's similarity of two count fingerprints. */
+  /** Audio: RMS log-spectral distance, in decibels, between two power spectra. */
   @Kernel(symmetric = true)
-  static double tanimoto(double[] a, double[] b) {
-    double shared = 0;
-    double either = 0;
-    for (int i = 0; i < a.length; i++) {
-      shared += Math.min(a[i], b[i]);
-      either += Math.max(a[i], b[i]);
+  static double logSpectralDistance(double[] x, double[] y, double noiseFloor) {
+    if (x.length == 0) {
+      return 0.0;
     }
-    return either == 0 ? 1 : shared / either;
+    double sum = 0;
+    for (int bin = 0; bin < x.length; bin++) {
+      double diff = toDecibels(x[bin], noiseFloor) - toDecibels(y[bin], noiseFloor);
+      sum += diff * diff;
+    }
+    return Math.sqrt(sum / x.length);
+  }
+
+  private static double toDecibels(double power, double noiseFloor) {
+    return 10 * Math.log10(Math.max(power, noiseFloor));
   }
 
   /** Chemistry: the match factor of two mass spectra, which favours weak and heavy peaks. */
