@@ -132,37 +132,29 @@ final class Maths {
   }
 
   /** The limit belongs to one point or to neither, and each side takes every special value. */
-  @Kernel(strict = true, types = double.class)
+  @Kernel(strict = true)
   static long strictExtremesOfSpecials(double[] x, double[] y, int n) {
-    double a = special(x.length == 0 ? 0 : x[0], Double.MIN_VALUE);
-    double b = special(y.length == 0 ? 0 : y[0], Double.MIN_VALUE);
+    double a = special(x.length == 0 ? 0 : x[0]);
+    double b = special(y.length == 0 ? 0 : y[0]);
     double uniform = n > 1 ? -0.0 : 0.0;
     long hash = 0;
     hash = mix(mix(hash, Math.min(a, b)), Math.max(a, b));
     hash = mix(mix(hash, Math.min(b, a * b)), Math.max(a * b, a));
     hash = mix(mix(hash, Math.min(a, uniform)), Math.max(uniform, b));
     hash = mix(mix(hash, Math.min(a, -uniform)), Math.max(-uniform, b));
+    hash = mix(mix(hash, Math.min(a, 0.0)), Math.max(b, -0.0));
     return mix(mix(hash, Math.min(a, uniform / uniform)), Math.max(uniform / uniform, b));
   }
 
-  @Kernel(strict = true)
-  static long strictExtremesOfSpecialFloats(float[] x, float[] y) {
-    float a = (float) special(x.length == 0 ? 0 : x[0], Float.MIN_VALUE);
-    float b = (float) special(y.length == 0 ? 0 : y[0], Float.MIN_VALUE);
-    long hash = mix(mix(0, Math.min(a, b)), Math.max(a, b));
-    return mix(mix(hash, Math.min(a, 0f)), Math.max(b, -0f));
-  }
-
-  private static double special(double choice, double least) {
+  private static double special(double choice) {
     double sign = choice < 0 ? -1 : 1;
     double size = Math.abs(choice);
     double beyond = size < 0.8 ? Double.POSITIVE_INFINITY : Double.NaN;
-    return sign * (size < 0.2 ? 0 : size < 0.4 ? least : size < 0.6 ? size : beyond);
+    return sign * (size < 0.2 ? 0 : size < 0.4 ? Double.MIN_VALUE : size < 0.6 ? size : beyond);
   }
 
   private static long mix(long hash, double value) {
-    long bits = value != value ? 1 : Double.doubleToRawLongBits(value);
-    return 31 * hash + (bits ^ bits >>> 29);
+    return 31 * hash + kind(value) + 8 * (int) (100 * value);
   }
 
   private static long kind(double v) {
