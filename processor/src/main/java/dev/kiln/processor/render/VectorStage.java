@@ -22,8 +22,9 @@ import java.util.Set;
 
 /**
  * The vector code of a stage, repeated over a register tile whose corner is at {@code first} and
- * {@code second} in the packed points, and at {@code at} in the tile's buffers. It calls no method
- * of Kiln's: C2 might not inline it, and the call would spill every register.
+ * {@code second} in the packed points, and at {@code at} in the tile's buffers. Until its results
+ * are stored it calls no method of Kiln's: C2 might not inline it, and the call would spill every
+ * register.
  */
 final class VectorStage implements Statements.Dialect {
   /** One vector of the register tile. */
@@ -85,11 +86,18 @@ final class VectorStage implements Statements.Dialect {
         continue;
       }
       for (Cell cell : cells(Level.LANE)) {
-        code.addStatement(
-            "$N.intoArray($N, $L)", name(output, cell), tile.lanes(output), offset(cell));
+        code.addStatement(store(output, cell));
       }
     }
     return code.build();
+  }
+
+  /** C2 is not bound to inline a mask's own {@code intoArray}, and else boxes the mask for it. */
+  private CodeBlock store(Var output, Cell cell) {
+    CodeBlock place = CodeBlock.of("$N, $L", tile.lanes(output), offset(cell));
+    return output.type() == Prim.BOOLEAN
+        ? CodeBlock.of("storeMask($N.toLong(), $L, $L)", name(output, cell), lanes(), place)
+        : CodeBlock.of("$N.intoArray($L)", name(output, cell), place);
   }
 
   /** What must come before {@link #body}, once that is written. */

@@ -33,8 +33,7 @@ public final class VectorScheduler {
   /** Schedules a masked function whose parameters vary as given. */
   public static Schedule run(Program program, Map<Var, Level> params) {
     VectorScheduler scheduler = new VectorScheduler(new Variation(program.main(), params));
-    Program staged = program.withBody(scheduler.stage(program.main().body()));
-    return new Schedule(MaskStores.separate(new Schedule(staged, params)), params);
+    return new Schedule(program.withBody(scheduler.stage(program.main().body())), params);
   }
 
   private List<Stmt> stage(List<Stmt> body) {

@@ -70,6 +70,11 @@ final class Main implements Callable<Integer> {
   boolean kilnOnly;
 
   @Option(
+      names = "--best",
+      description = "Keep a saved time, of Kiln's or a peer's, that is better than the new one.")
+  boolean best;
+
+  @Option(
       names = "--no-run",
       description = "Measure nothing, and report the results that are kept.")
   boolean noRun;
@@ -158,7 +163,7 @@ final class Main implements Callable<Integer> {
       Machine.describe(results);
     }
     try (Stopwatch stopwatch = new Stopwatch(root, python, seconds)) {
-      Run run = new Run(stopwatch, results, wanted(results), out);
+      Run run = new Run(stopwatch, results, wanted(results), best, out);
       run.enter(
           Stream.concat(rows.stream().map(Row::entries), cells.stream().map(Cell::entries))
               .flatMap(List::stream)

@@ -19,15 +19,22 @@ final class Run {
   private final Stopwatch stopwatch;
   private final Results results;
   private final Predicate<Entry> wanted;
+  private final boolean keepsBest;
   private final PrintStream out;
   private final Map<Contender, Boolean> present = new EnumMap<>(Contender.class);
   private final Set<Entry> tried = new HashSet<>();
   private boolean succeeded = true;
 
-  Run(Stopwatch stopwatch, Results results, Predicate<Entry> wanted, PrintStream out) {
+  Run(
+      Stopwatch stopwatch,
+      Results results,
+      Predicate<Entry> wanted,
+      boolean keepsBest,
+      PrintStream out) {
     this.stopwatch = stopwatch;
     this.results = results;
     this.wanted = wanted;
+    this.keepsBest = keepsBest;
     this.out = out;
   }
 
@@ -80,7 +87,7 @@ final class Run {
       results.remove(entry);
       return;
     }
-    results.put(entry, result);
+    results.put(entry, keepsBest ? results.better(entry, result) : result);
     if (!entry.accepts(result)) {
       out.printf("WRONG: %s differs from the plain method by %s.%n", name, result.error());
       succeeded = false;

@@ -22,6 +22,9 @@ final class Calls {
   /** Kiln's own warm-up is waited out. Other signs count for this many steady times after it. */
   private static final int PATIENCE = 25;
 
+  /** While the heap grows, each large result waits for the first touch of its memory. */
+  private static final int LEAST_KILN_CALLS = 10;
+
   /** Below this, reading the clock and the meters would count, so JMH takes over. */
   private static final double SHORT_MILLIS = 0.1;
 
@@ -77,6 +80,9 @@ final class Calls {
       garbage = allocated;
       leastGarbage = Math.min(leastGarbage, allocated);
       calls++;
+      if (isKiln && calls < LEAST_KILN_CALLS) {
+        continue;
+      }
       if (since(warmSince) >= PATIENCE * seconds) {
         break;
       }

@@ -56,6 +56,14 @@ public final class Results {
     return Optional.ofNullable(lines.get(entry.key())).map(Result::parse);
   }
 
+  /** The faster of a new result and the saved one. A wrong answer is never passed over. */
+  public Result better(Entry entry, Result result) {
+    return get(entry)
+        .filter(saved -> entry.accepts(saved) && entry.accepts(result))
+        .filter(saved -> saved.millis() < result.millis())
+        .orElse(result);
+  }
+
   /** Saves a result in place of any earlier one. */
   public void put(Entry entry, Result result) throws IOException {
     lines.put(entry.key(), result.text());
