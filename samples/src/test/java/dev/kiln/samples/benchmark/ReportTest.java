@@ -132,6 +132,21 @@ class ReportTest {
   }
 
   @Test
+  void theBetterOfTwoResultsIsTheFasterUnlessAnAnswerIsWrong() throws IOException {
+    Entry kiln = first.kiln();
+    Result wrong = new Result(90, 90, 9, 0, 1);
+    assertThat(results.better(kiln, took(50)).millis()).isEqualTo(50);
+
+    results.put(kiln, took(40));
+    assertThat(results.better(kiln, took(50)).millis()).isEqualTo(40);
+    assertThat(results.better(kiln, took(30)).millis()).isEqualTo(30);
+    assertThat(results.better(kiln, wrong)).isEqualTo(wrong);
+
+    results.put(kiln, wrong);
+    assertThat(results.better(kiln, took(100)).millis()).isEqualTo(100);
+  }
+
+  @Test
   void aDamagedFileOfResultsIsNamedWithItsLine() throws IOException {
     Files.writeString(file, "# heading\nKILN\tjob\t1 2\n");
 

@@ -96,6 +96,16 @@ class AllocationTest {
   }
 
   @Test
+  void aStoredMaskIsNotBoxedWhereC2LeavesTheJdksStoreACall() throws Exception {
+    List<String> flags =
+        List.of(
+            "-XX:CompileCommand=quiet",
+            "-XX:CompileCommand=dontinline,jdk.incubator.vector.AbstractMask::intoArray");
+
+    assertThat(start(flags, "wave").verdicts()).containsExactly(Watch.CLEAN + "wave in F32");
+  }
+
+  @Test
   void aKernelIsCaughtWhenOneOperationIsNotInlined() throws Exception {
     Jvm spoilt =
         start(
