@@ -50,6 +50,11 @@ public final class Exprs {
     return value.type() == type ? value : new Apply(Op.CAST, type, List.of(value), value.pos());
   }
 
+  /** The same bits, as another type of their size. */
+  public static Expr reinterpret(Prim type, Expr value) {
+    return new Apply(Op.REINTERPRET, type, List.of(value), value.pos());
+  }
+
   /** The negation of a boolean. */
   public static Expr not(Expr condition) {
     if (condition instanceof Const constant) {

@@ -15,6 +15,13 @@ public final class Stmts {
     return new Stmt.Assign(target, value, value.pos());
   }
 
+  /** Adds the assignment of a value to a new variable, and returns a read of that. */
+  public static Expr name(String name, Expr value, List<Stmt> out) {
+    Var variable = new Var(name, value.type());
+    out.add(assign(variable, value));
+    return Exprs.ref(variable);
+  }
+
   /** {@code if (condition) then}. */
   public static Stmt when(Expr condition, Stmt... then) {
     return new Stmt.If(condition, List.of(then), List.of(), condition.pos());

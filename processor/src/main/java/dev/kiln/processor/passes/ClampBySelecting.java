@@ -60,11 +60,11 @@ public final class ClampBySelecting {
       return node;
     }
     int side = first < last ? 0 : 1;
-    Expr value = named("unclamped", node.operands().get(1 - side), out);
+    Expr value = Stmts.name("unclamped", node.operands().get(1 - side), out);
     Expr limit = node.operands().get(side);
     // A uniform limit stays an expression, which is computed ahead of the stage.
     if (Math.min(first, last) > 0) {
-      limit = named("limit", limit, out);
+      limit = Stmts.name("limit", limit, out);
     }
     // A value that is NaN fails every comparison, and so stays.
     Expr clamps = Exprs.apply(isMax ? Op.LE : Op.GE, expr.pos(), value, threshold(limit, isMax));
@@ -90,7 +90,7 @@ public final class ClampBySelecting {
           : Double.compare(known, sign * 0.0) == 0 ? neighbour : limit;
     }
     Expr losingZero = Exprs.constant(bits, isMax ? 1L << (bits.bits() - 1) : 0);
-    Expr asBits = new Expr.Apply(Op.REINTERPRET, bits, List.of(limit), pos);
+    Expr asBits = Exprs.reinterpret(bits, limit);
     Expr loses = Exprs.apply(Op.EQ, pos, asBits, losingZero);
     Expr isNaN = Exprs.apply(Op.NE, pos, limit, limit);
     return Exprs.apply(
@@ -99,11 +99,5 @@ public final class ClampBySelecting {
 
   private static Expr constant(Prim type, double value) {
     return new Expr.Const(type, Arithmetic.cast(value, type), Pos.NONE);
-  }
-
-  private static Expr named(String name, Expr value, List<Stmt> out) {
-    Var variable = new Var(name, value.type());
-    out.add(Stmts.assign(variable, value));
-    return Exprs.ref(variable);
   }
 }

@@ -41,12 +41,9 @@ public final class CompareSizesAsIntegers {
       return node;
     }
     Prim bits = expr.type() == Prim.FLOAT ? Prim.INT : Prim.LONG;
-    Expr[] operands = node.operands().stream().map(e -> as(bits, e)).toArray(Expr[]::new);
-    return as(expr.prim(), Exprs.apply(Op.MAX, expr.pos(), operands));
-  }
-
-  private static Expr as(Prim type, Expr value) {
-    return new Expr.Apply(Op.REINTERPRET, type, List.of(value), value.pos());
+    Expr[] operands =
+        node.operands().stream().map(e -> Exprs.reinterpret(bits, e)).toArray(Expr[]::new);
+    return Exprs.reinterpret(expr.prim(), Exprs.apply(Op.MAX, expr.pos(), operands));
   }
 
   /** A square is not one: it may be a NaN of either sign. */

@@ -46,9 +46,7 @@ public final class ShareOperands {
           if (level == Level.LANE || level == Level.UNIFORM || Exprs.isAtom(operand)) {
             return share(operand, out);
           }
-          Var shared = new Var(level == Level.ROW ? "ofRow" : "ofColumn", operand.type());
-          out.add(Stmts.assign(shared, operand));
-          return Exprs.ref(shared);
+          return Stmts.name(level == Level.ROW ? "ofRow" : "ofColumn", operand, out);
         });
   }
 }

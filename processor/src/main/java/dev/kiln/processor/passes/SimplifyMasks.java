@@ -145,15 +145,12 @@ public final class SimplifyMasks {
                 (a, b) -> Exprs.apply(op, pos, a, b)));
     byLevel.forEach(
         (level, part) ->
-            operands.add(level == Level.ROW || level == Level.COLUMN ? named(part) : part));
+            operands.add(
+                level == Level.ROW || level == Level.COLUMN
+                    ? Stmts.name("ofPoint", part, out)
+                    : part));
     return operands.stream()
         .reduce((a, b) -> Exprs.apply(op, pos, a, b))
         .orElse(op == Op.AND ? Exprs.TRUE : Exprs.FALSE);
-  }
-
-  private Expr named(Expr value) {
-    Var shared = new Var("ofPoint", Prim.BOOLEAN);
-    out.add(Stmts.assign(shared, value));
-    return Exprs.ref(shared);
   }
 }
